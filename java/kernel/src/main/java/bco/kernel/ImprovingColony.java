@@ -1,0 +1,108 @@
+package bco.kernel;
+
+import java.util.function.LongConsumer;
+
+/** BCOi: B complete solutions are transformed, NCT moves a bee in each of NC forward passes. */
+final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
+  /** Long forward passes are made in slices, so that a time limit holds whatever NCT is. */
+  private static final int SLICE = 256;
+
+  private final B[] bees;
+  private final BackwardPass<B> backwardPass;
+  private final int passes;
+  private final int movesPerPass;
+  private final boolean restarts;
+  private boolean started;
+  private boolean adoptedIsWaiting;
+
+  @SuppressWarnings("unchecked")
+  ImprovingColony(
+      Algorithm.Improving<B> algorithm,
+      ColonySettings settings,
+      Budget budget,
+      Rng random,
+      LongConsumer onImprovement) {
+    super(algorithm.solutionLength(), budget, onImprovement);
+    bees = (B[]) algorithm.bees().create(settings.bees(), random).toArray(new ImprovingBee<?>[0]);
+    backwardPass = new BackwardPass<>(bees, settings, random);
+    passes = settings.passes();
+    movesPerPass = algorithm.movesPerPass();
+    restarts = algorithm.restarts();
+  }
+
+  @Override
+  public void iterate() {
+    budget.beginIteration();
+    if ((restarts || !started) && !startBees()) {
+      return;
+    }
+    if (adoptedIsWaiting) {
+      worstBee().adopt(best.solution());
+      adoptedIsWaiting = false;
+    }
+    for (int pass = 1; pass <= passes; pass++) {
+      for (B bee : bees) {
+        if (!forwardPass(bee)) {
+          return;
+        }
+      }
+      backwardPass.run(pass, budget.iterations());
+    }
+  }
+
+  @Override
+  public RecruitmentCounts recruitmentCounts() {
+    return backwardPass.counts();
+  }
+
+  @Override
+  void welcomeAdopted() {
+    adoptedIsWaiting = true;
+  }
+
+  /** Returns false if the search is over. */
+  private boolean startBees() {
+    for (B bee : bees) {
+      bee.start(best);
+      keepIfBest(bee);
+      budget.readClock();
+      if (mustStop()) {
+        return false;
+      }
+    }
+    started = true;
+    return true;
+  }
+
+  /** Returns false if the search is over. */
+  private boolean forwardPass(B bee) {
+    for (int left = movesPerPass; left > 0; ) {
+      int made =
+          bee.improve((int) Math.min(Math.min(left, SLICE), budget.movesLeft()), best.cost());
+      budget.spend(made);
+      left -= made;
+      keepIfBest(bee);
+      if (mustStop()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean mustStop() {
+    return budget.goalMet() || budget.timeIsUp() || budget.movesLeft() <= 0;
+  }
+
+  private B worstBee() {
+    B worst = bees[0];
+    double worstEvaluation = Double.NEGATIVE_INFINITY;
+    for (B bee : bees) {
+      double evaluation = bee.evaluate();
+      if (evaluation > worstEvaluation) {
+        worst = bee;
+        worstEvaluation = evaluation;
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,5 @@
+/** One bee colony: its passes, loyalty, recruitment, stop rules and random numbers. */
+@NullMarked
+package bco.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package bco.kernel.problem;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Durations as people write them: {@code 5s}, {@code 250ms}, {@code 1.5m}, or bare seconds. */
+public final class Durations {
+  private static final Pattern FORM =
+      Pattern.compile("(\\d{1,18}\\.?\\d{0,18}|\\.\\d{1,18})\\s*(ns|us|ms|s|m|min|h|)");
+  private static final BigDecimal LONGEST = BigDecimal.valueOf(TimeUnit.DAYS.toNanos(365));
+
+  private Durations() {}
+
+  /** Returns the nanoseconds, or nothing unless the text is a duration from 0 to a year. */
+  public static OptionalLong parse(String text) {
+    Matcher parts = FORM.matcher(text.strip());
+    if (!parts.matches()) {
+      return OptionalLong.empty();
+    }
+    TimeUnit unit =
+        switch (parts.group(2)) {
+          case "ns" -> TimeUnit.NANOSECONDS;
+          case "us" -> TimeUnit.MICROSECONDS;
+          case "ms" -> TimeUnit.MILLISECONDS;
+          case "m", "min" -> TimeUnit.MINUTES;
+          case "h" -> TimeUnit.HOURS;
+          default -> TimeUnit.SECONDS;
+        };
+    BigDecimal nanos = new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(unit.toNanos(1)));
+    return nanos.compareTo(LONGEST) > 0 ? OptionalLong.empty() : OptionalLong.of(nanos.longValue());
+  }
+
+  public static BigDecimal seconds(long nanos) {
+    return BigDecimal.valueOf(nanos, 9).stripTrailingZeros();
+  }
+
+  /** Shows a duration to three significant digits, in the unit that suits it. */
+  public static String show(double nanos) {
+    String[] units = {"ns", "us", "ms", "s"};
+    int unit = 0;
+    double value = nanos;
+    while (value >= 999.5 && unit < units.length - 1) {
+      value /= 1000;
+      unit++;
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
+        + " "
+        + units[unit];
+  }
+}

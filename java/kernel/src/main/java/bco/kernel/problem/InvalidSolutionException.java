@@ -1,0 +1,10 @@
+package bco.kernel.problem;
+
+/** A solution failed the independent check. */
+public final class InvalidSolutionException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public InvalidSolutionException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,146 @@
+package bco.kernel.problem;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of one run, as text from a command line or a plan. Each part of a run reads the ones
+ * it uses. That tells which values were in effect, defaults included, and which had no meaning.
+ */
+public final class Options {
+  private final Map<String, String> given;
+  private final Set<String> read = new HashSet<>();
+  private final Map<String, Object> effective = new LinkedHashMap<>();
+
+  public Options(Map<String, String> given) {
+    this.given = new LinkedHashMap<>(given);
+  }
+
+  public boolean has(String name) {
+    return given.containsKey(name);
+  }
+
+  /** Reads a whole number from min to max, also when written as {@code 1e6} or {@code 12.0}. */
+  public OptionalLong number(String name, long min, long max) {
+    String text = take(name);
+    if (text == null) {
+      return OptionalLong.empty();
+    }
+    OptionalLong value = WholeNumbers.parse(text.strip());
+    if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
+      throw invalid(name, "a whole number" + WholeNumbers.range(min, max));
+    }
+    note(name, value.getAsLong());
+    return value;
+  }
+
+  public long number(String name, long min, long max, long fallback) {
+    return note(name, number(name, min, max).orElse(fallback));
+  }
+
+  public int integer(String name, int min, int max, int fallback) {
+    return (int) number(name, min, max, fallback);
+  }
+
+  /** Reads a decimal number from min to max. */
+  public double decimal(String name, double min, double max, double fallback) {
+    String text = take(name);
+    try {
+      double value = text == null ? fallback : new BigDecimal(text.strip()).doubleValue();
+      if (value >= min && value <= max) {
+        return note(name, value);
+      }
+    } catch (NumberFormatException e) {
+      // Reported below, like a number out of range.
+    }
+    throw invalid(name, "a number from " + plain(min) + " to " + plain(max));
+  }
+
+  /** Reads a duration of at least so many nanoseconds. Its effective value is in seconds. */
+  public OptionalLong nanos(String name, long min) {
+    String text = take(name);
+    if (text == null) {
+      return OptionalLong.empty();
+    }
+    OptionalLong nanos = Durations.parse(text);
+    if (nanos.isEmpty() || nanos.getAsLong() < min) {
+      throw invalid(
+          name,
+          (min > 0 ? "a positive" : "a") + " duration such as 5s, 250ms, 2m or 1h, up to a year");
+    }
+    note(name, Durations.seconds(nanos.getAsLong()));
+    return nanos;
+  }
+
+  public String choice(String name, List<String> choices, String fallback) {
+    String text = take(name);
+    String chosen = text == null ? fallback : text.strip().toLowerCase(Locale.ROOT);
+    if (!choices.contains(chosen)) {
+      throw invalid(name, "one of " + String.join(", ", choices));
+    }
+    return note(name, chosen);
+  }
+
+  public <E extends Enum<E>> E choice(String name, E fallback) {
+    List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
+    List<String> labels = constants.stream().map(Words::label).toList();
+    return constants.get(labels.indexOf(choice(name, labels, Words.label(fallback))));
+  }
+
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(take(name)).map(value -> note(name, value));
+  }
+
+  /** Records a value that is in effect although no option gave it. */
+  public <T> T note(String name, T value) {
+    effective.put(name, value);
+    return value;
+  }
+
+  /** Returns each value in effect, as a number or text, in the order first read. */
+  public Map<String, Object> effective() {
+    return Collections.unmodifiableMap(effective);
+  }
+
+  /** Returns the options that were given and that nothing has read. */
+  public Map<String, String> unread() {
+    Map<String, String> unread = new LinkedHashMap<>(given);
+    unread.keySet().removeAll(read);
+    return unread;
+  }
+
+  /** Refuses the first option that nothing has read, saying what it has no meaning for. */
+  public void rejectUnread(String context) {
+    for (String name : unread().keySet()) {
+      throw new InputException("--" + name + " has no meaning " + context);
+    }
+  }
+
+  private @Nullable String take(String name) {
+    read.add(name);
+    return given.get(name);
+  }
+
+  private InputException invalid(String name, String expected) {
+    return new InputException(
+        "--"
+            + name
+            + " must be "
+            + expected
+            + ", not "
+            + Words.quote(given.getOrDefault(name, "")));
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,149 @@
+package bco.kernel.problem;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.OptionalLong;
+
+/**
+ * Reads the words and numbers of a {@link Source}. Any white space separates them, and {@code #}
+ * starts a comment that runs to the end of its line. Errors name the file and the line.
+ */
+public final class Tokens {
+  private static final int DIGITS_THAT_FIT_A_LONG = 18;
+  private static final int LONGEST_WORD = 256;
+  private static final byte END_OF_FILE_MARK = 0x1a;
+
+  private final String name;
+  private final byte[] text;
+  private int position;
+  private int line = 1;
+  private int lineOfLastToken = 1;
+
+  Tokens(String name, byte[] text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public boolean hasNext() {
+    while (position < text.length) {
+      int blank = blankLength(position);
+      if (text[position] == '#') {
+        skipLine();
+      } else if (blank == 0) {
+        return true;
+      } else {
+        if (endsLine(position)) {
+          line++;
+        }
+        position += blank;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the next word without taking it, or "" at the end. */
+  public String peek() {
+    return hasNext()
+        ? new String(text, position, Math.min(endOfToken() - position, LONGEST_WORD), UTF_8)
+        : "";
+  }
+
+  /** Takes the next word, or "" at the end. */
+  public String next() {
+    String word = peek();
+    if (!word.isEmpty()) {
+      lineOfLastToken = line;
+      position = endOfToken();
+    }
+    return word;
+  }
+
+  /** Takes a whole number from min to max; {@code what} names it in the error otherwise. */
+  public long nextNumber(String what, long min, long max) {
+    if (hasNext()) {
+      // Plain digits are nearly all the input there is, so they are read without making a String.
+      int end = position;
+      long value = 0;
+      while (end < text.length
+          && end - position < DIGITS_THAT_FIT_A_LONG
+          && text[end] >= '0'
+          && text[end] <= '9') {
+        value = value * 10 + text[end++] - '0';
+      }
+      if (end > position && endsToken(end) && value >= min && value <= max) {
+        lineOfLastToken = line;
+        position = end;
+        return value;
+      }
+    }
+    OptionalLong value = WholeNumbers.parse(peek());
+    if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
+      throw expected(what + " (a whole number" + WholeNumbers.range(min, max) + ")");
+    }
+    next();
+    return value.getAsLong();
+  }
+
+  /** Skips what is left of the current line. */
+  public void skipLine() {
+    while (position < text.length && !endsLine(position)) {
+      position++;
+    }
+  }
+
+  /** Counts the words still to come, without taking them. */
+  public int remaining() {
+    Tokens ahead = new Tokens(name, text);
+    ahead.position = position;
+    int count = 0;
+    for (; ahead.hasNext(); ahead.position = ahead.endOfToken()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns an error that sets what was expected against the next word. */
+  public InputException expected(String what) {
+    return error(
+        "expected "
+            + what
+            + ", found "
+            + (hasNext() ? Words.quote(peek()) : "the end of the file"));
+  }
+
+  public InputException error(String message) {
+    return new InputException(locate(message));
+  }
+
+  /** Puts the file and the line of the next word, or else of the last, before a message. */
+  public String locate(String message) {
+    return name + ":" + (hasNext() ? line : lineOfLastToken) + ": " + message;
+  }
+
+  private int endOfToken() {
+    int end = position;
+    while (!endsToken(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean endsToken(int at) {
+    return at == text.length || text[at] == '#' || blankLength(at) > 0;
+  }
+
+  private boolean endsLine(int at) {
+    return text[at] == '\n'
+        || (text[at] == '\r' && (at + 1 == text.length || text[at + 1] != '\n'));
+  }
+
+  private int blankLength(int at) {
+    byte first = text[at];
+    if (first == ' ' || (first >= '\t' && first <= '\r') || first == END_OF_FILE_MARK) {
+      return 1;
+    }
+    boolean noBreakSpace =
+        first == (byte) 0xc2 && at + 1 < text.length && text[at + 1] == (byte) 0xa0;
+    return noBreakSpace ? 2 : 0;
+  }
+}

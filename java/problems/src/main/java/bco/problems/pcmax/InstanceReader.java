@@ -1,0 +1,135 @@
+package bco.problems.pcmax;
+
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.Tokens;
+import bco.kernel.problem.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** Reads the {@code plain} and {@code p-cmax} formats. */
+final class InstanceReader {
+  private static final String PLAIN = "plain";
+  private static final String P_CMAX = "p-cmax";
+  static final List<String> FORMATS = List.of(PLAIN, P_CMAX);
+
+  private final Tokens tokens;
+  private final Consumer<String> warnings;
+
+  private InstanceReader(Source source, Consumer<String> warnings) {
+    this.tokens = source.tokens();
+    this.warnings = warnings;
+  }
+
+  static Optional<String> detectFormat(Source source) {
+    Tokens tokens = source.tokens();
+    skipComments(tokens);
+    String first = tokens.next();
+    if (first.equalsIgnoreCase("p")) {
+      return tokens.next().equalsIgnoreCase("p_cmax") ? Optional.of(P_CMAX) : Optional.empty();
+    }
+    return first.matches("[+-]?\\d.*") ? Optional.of(PLAIN) : Optional.empty();
+  }
+
+  static Workload read(Source source, String format, Options options, Consumer<String> warnings) {
+    InstanceReader reader = new InstanceReader(source, warnings);
+    Workload inFile = format.equals(PLAIN) ? reader.plain() : reader.pCmax();
+    OptionalLong machines = options.number("machines", 1, Workload.MAX_MACHINES);
+    return machines.isPresent() ? new Workload((int) machines.getAsLong(), inFile.lengths) : inFile;
+  }
+
+  private Workload plain() {
+    int machines = machineCount();
+    int tasks = taskCount();
+    int following = tokens.remaining();
+    if (following != tasks && following == machines && !tokens.peek().matches("\\D.*")) {
+      throw tokens.error(
+          "the header announces "
+              + Words.count(tasks, "task")
+              + " but "
+              + following
+              + " numbers follow, as if the file began with its task count; a plain file begins with machines, then tasks");
+    }
+    long[] lengths = lengths(tasks);
+    if (following == tasks + 1) {
+      String where =
+          tokens.locate(
+              "ignored one extra number after the " + Words.count(tasks, "length") + ": ");
+      warnings.accept(
+          where + tokens.nextNumber("the end of the file, or one extra number", 0, Long.MAX_VALUE));
+    }
+    expectEnd(tasks);
+    return new Workload(machines, lengths);
+  }
+
+  private Workload pCmax() {
+    skipComments(tokens);
+    for (String word : List.of("p", "p_cmax")) {
+      if (!tokens.peek().equalsIgnoreCase(word)) {
+        throw tokens.expected("the header 'p p_cmax TASKS MACHINES'");
+      }
+      tokens.next();
+    }
+    int tasks = taskCount();
+    int machines = machineCount();
+    skipComments(tokens);
+    long[] lengths = lengths(tasks);
+    // Without the closing 0, a file one length short would pass with that 0 as its last task.
+    if (!tokens.peek().equals("0")) {
+      throw tokens.expected("the closing 0 after " + Words.count(tasks, "length"));
+    }
+    tokens.next();
+    skipComments(tokens);
+    expectEnd(tasks);
+    return new Workload(machines, lengths);
+  }
+
+  private int machineCount() {
+    return (int) tokens.nextNumber("the number of machines", 1, Workload.MAX_MACHINES);
+  }
+
+  private int taskCount() {
+    return (int) tokens.nextNumber("the number of tasks", 0, Workload.MAX_TASKS);
+  }
+
+  private long[] lengths(int tasks) {
+    // Sized by what the file holds, so that a false header cannot exhaust the heap.
+    long[] lengths = new long[Math.min(tasks, tokens.remaining())];
+    long total = 0;
+    for (int task = 0; task < lengths.length; task++) {
+      lengths[task] = tokens.nextNumber("a task's length", 0, Workload.MAX_LENGTH);
+      total += lengths[task];
+      if (total > Workload.MAX_TOTAL) {
+        throw tokens.error("the lengths add up to more than the limit of " + Workload.MAX_TOTAL);
+      }
+    }
+    if (lengths.length < tasks) {
+      throw tokens.error(
+          "expected "
+              + Words.count(tasks, "length")
+              + ", found the end of the file after "
+              + lengths.length);
+    }
+    return lengths;
+  }
+
+  private void expectEnd(int tasks) {
+    if (tokens.hasNext()) {
+      throw tokens.error(
+          "expected the end of the file after "
+              + Words.count(tasks, "length")
+              + ", found "
+              + tokens.remaining()
+              + " more, starting with "
+              + Words.quote(tokens.peek()));
+    }
+  }
+
+  private static void skipComments(Tokens tokens) {
+    while (tokens.peek().equals("c")) {
+      tokens.skipLine();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package bco.problems.pcmax;
+
+import bco.kernel.problem.Generator;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Problem;
+import bco.kernel.problem.Source;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The entry point of P||Cmax. A solution gives each task's machine, from 0, in input order. */
+public final class PcmaxProblem implements Problem {
+  static final String NAME = "pcmax";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<String> formats() {
+    return InstanceReader.FORMATS;
+  }
+
+  @Override
+  public Optional<String> detectFormat(Source source) {
+    return InstanceReader.detectFormat(source);
+  }
+
+  @Override
+  public Instance read(Source source, String format, Options options, Consumer<String> warnings) {
+    return new PcmaxInstance(InstanceReader.read(source, format, options, warnings));
+  }
+
+  @Override
+  public List<String> algorithms() {
+    return List.of("bcoc", "slpt-bf", "slpt-ff", "slpt-es", "slpt-ses");
+  }
+
+  @Override
+  public List<OptionHelp> readingOptions() {
+    return List.of(
+        new OptionHelp("machines", "M", "pcmax: the number of machines, in place of the file's."));
+  }
+
+  @Override
+  public List<OptionHelp> algorithmOptions() {
+    return List.of(
+        new OptionHelp(
+            "evaluation", "NAME", "pcmax bcoc: min-ev1 (default), max-ev1, min-ev2 or max-ev2."));
+  }
+
+  @Override
+  public Generator generator() {
+    return new PlantedGenerator();
+  }
+}

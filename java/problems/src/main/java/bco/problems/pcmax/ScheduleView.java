@@ -1,0 +1,33 @@
+package bco.problems.pcmax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A small schedule as text, a machine a line. */
+final class ScheduleView {
+  private static final int MOST_TASKS = 200;
+  private static final int MOST_MACHINES = 25;
+
+  private ScheduleView() {}
+
+  static List<String> lines(Workload workload, int[] machineOfTask) {
+    if (workload.tasks() > MOST_TASKS || workload.machines > MOST_MACHINES) {
+      return List.of();
+    }
+    String row = "%7s  %" + Math.max(4, Long.toString(workload.total).length()) + "s  %s";
+    List<String> lines = new ArrayList<>(List.of(String.format(row, "machine", "load", "tasks")));
+    for (int machine = 0; machine < workload.machines; machine++) {
+      StringJoiner tasks = new StringJoiner(" ");
+      long load = 0;
+      for (int task = 0; task < machineOfTask.length; task++) {
+        if (machineOfTask[task] == machine) {
+          tasks.add(Integer.toString(task));
+          load += workload.lengths[task];
+        }
+      }
+      lines.add(String.format(row, machine, load, tasks).stripTrailing());
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,13 @@
+# Provides build/mpi/mpi.jar for the Java build, and compiles the C baselines.
+#   cmake -S . -B build/cmake [-DMPI_JAR=/path/to/mpi.jar] && cmake --build build/cmake
+cmake_minimum_required(VERSION 3.18)
+project(bco LANGUAGES NONE)
+
+include(native/MpiJar.cmake)
+
+include(CheckLanguage)
+check_language(C)
+if(CMAKE_C_COMPILER)
+  enable_language(C)
+  add_subdirectory(native)
+endif()

@@ -1,0 +1,146 @@
+package bco.mpi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.kernel.problem.InputException;
+import bco.parallel.measure.RankReport;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.Idling;
+import bco.parallel.transport.Rank;
+import bco.parallel.transport.RankFailure;
+import bco.parallel.transport.Transport;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import mpi.Intracomm;
+import mpi.MPI;
+import mpi.MPIException;
+import mpi.Request;
+import org.agrona.concurrent.IdleStrategy;
+
+/** One process of an MPI job, which is one rank. */
+final class MpiCluster implements Cluster {
+  private static final int ROOT = 0;
+
+  private final Intracomm world;
+  private final int rank;
+  private final int size;
+  private final IdleStrategy idle = Idling.backingOff();
+
+  MpiCluster(Intracomm world) throws MPIException {
+    this.world = world;
+    rank = world.getRank();
+    size = world.getSize();
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public boolean isRoot() {
+    return rank == ROOT;
+  }
+
+  @Override
+  public byte[] fromRoot(Supplier<byte[]> work) {
+    byte[] payload = new byte[0];
+    boolean refused = false;
+    if (isRoot()) {
+      try {
+        payload = work.get();
+      } catch (InputException e) {
+        payload = String.valueOf(e.getMessage()).getBytes(UTF_8);
+        refused = true;
+      }
+    }
+    try {
+      awaitAll();
+      int[] header = {payload.length, refused ? 1 : 0};
+      world.bcast(header, header.length, MPI.INT, ROOT);
+      payload = isRoot() ? payload : new byte[header[0]];
+      if (payload.length > 0) {
+        world.bcast(payload, payload.length, MPI.BYTE, ROOT);
+      }
+      if (header[1] == 1) {
+        throw new InputException(new String(payload, UTF_8));
+      }
+      return payload;
+    } catch (MPIException e) {
+      throw new MpiFailure(e);
+    }
+  }
+
+  @Override
+  public List<RankReport> run(Function<Transport, Rank> setUp) {
+    try {
+      MpiTransport transport = new MpiTransport(world, rank, size);
+      Rank own = setUp.apply(transport);
+      BooleanSupplier never = () -> false;
+      awaitAll();
+      // Ranks leave the first barrier up to a sleep apart; this one lets them start together.
+      awaitAll();
+      own.start();
+      Idling.drive(own, idle, never);
+      transport.free();
+      return gather(own.report().toBytes());
+    } catch (MPIException | RuntimeException | Error e) {
+      throw new RankFailure(rank, e);
+    }
+  }
+
+  @Override
+  public Map<String, String> provenance() {
+    return Map.of("mpi", MPI.getLibVersion().replaceFirst("(?s),.*", "").strip());
+  }
+
+  @Override
+  public void abort() {
+    try {
+      world.abort(1);
+    } catch (MPIException e) {
+      throw new MpiFailure(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      MPI.Finalize();
+    } catch (MPIException e) {
+      throw new MpiFailure(e);
+    }
+  }
+
+  private List<RankReport> gather(byte[] report) throws MPIException {
+    awaitAll();
+    int[] lengths = new int[size];
+    world.gather(new int[] {report.length}, 1, MPI.INT, lengths, 1, MPI.INT, ROOT);
+    int[] offsets = new int[size + 1];
+    for (int i = 0; i < size; i++) {
+      offsets[i + 1] = Math.addExact(offsets[i], lengths[i]);
+    }
+    byte[] all = new byte[offsets[size]];
+    world.gatherv(report, report.length, MPI.BYTE, all, lengths, offsets, MPI.BYTE, ROOT);
+    return isRoot()
+        ? IntStream.range(0, size)
+            .mapToObj(i -> RankReport.fromBytes(all, offsets[i], lengths[i]))
+            .toList()
+        : List.of();
+  }
+
+  /** A barrier that sleeps. MPI's own would spin, on a core that the awaited rank may need. */
+  private void awaitAll() throws MPIException {
+    Request barrier = world.iBarrier();
+    idle.reset();
+    while (!barrier.test()) {
+      idle.idle();
+    }
+    idle.reset();
+    barrier.free();
+  }
+}

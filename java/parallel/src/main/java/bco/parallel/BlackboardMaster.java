@@ -1,0 +1,142 @@
+package bco.parallel;
+
+import bco.kernel.Budget;
+import bco.kernel.Incumbent;
+import bco.kernel.StopRules;
+import bco.parallel.blackboard.Blackboard;
+import bco.parallel.measure.Improvement;
+import bco.parallel.measure.ImprovementLog;
+import bco.parallel.measure.Work;
+import bco.parallel.transport.Lane;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Rank 0 of the master–slave topology. It does not search: it keeps the best solution, and hands it
+ * out.
+ */
+final class BlackboardMaster implements Role, Findings {
+  private final Blackboard blackboard;
+  private final Worker[] workers;
+  private final Budget budget;
+  private final ImprovementLog log;
+  private final LongConsumer onImprovement;
+  private final int[] arrived;
+  private final long goal;
+  private boolean opened;
+  private int workersLeft;
+
+  BlackboardMaster(Network network, Blackboard blackboard, Run run) {
+    this.blackboard = blackboard;
+    workers =
+        IntStream.range(1, network.size())
+            .mapToObj(rank -> new Worker(network, rank, run.resumes()))
+            .toArray(Worker[]::new);
+    workersLeft = workers.length;
+    budget = new Budget(StopRules.NONE, network.clock());
+    log = new ImprovementLog(budget);
+    onImprovement = run.onImprovement();
+    arrived = new int[run.search().algorithm().solutionLength()];
+    goal = run.search().rules().goal();
+  }
+
+  @Override
+  public boolean work() {
+    if (!opened && blackboard.cost() != Incumbent.NONE) {
+      noteImprovement();
+    }
+    opened = true;
+    boolean moved = false;
+    for (Worker worker : workers) {
+      moved |= worker.listen();
+      moved |= worker.answer();
+    }
+    return moved;
+  }
+
+  @Override
+  public boolean isDone() {
+    return workersLeft == 0;
+  }
+
+  @Override
+  public Findings findings() {
+    return this;
+  }
+
+  @Override
+  public Budget budget() {
+    return budget;
+  }
+
+  @Override
+  public Work searched() {
+    return Work.NONE;
+  }
+
+  @Override
+  public List<Improvement> improvements() {
+    return log.toList();
+  }
+
+  @Override
+  public int[] solution() {
+    return blackboard.read().solution().clone();
+  }
+
+  private void noteImprovement() {
+    log.log(blackboard.cost(), true);
+    onImprovement.accept(blackboard.cost());
+  }
+
+  /** The master's dealings with one worker. */
+  private final class Worker {
+    private final Receiver from;
+    private final Sender to;
+    private boolean asked;
+    private long ownCost = Incumbent.NONE;
+    private boolean toldOfGoal;
+
+    Worker(Network network, int rank, boolean awaitsOpening) {
+      from = network.from(rank, Lane.EXCHANGE);
+      to = network.to(rank, Lane.EXCHANGE);
+      asked = awaitsOpening;
+    }
+
+    boolean listen() {
+      if (!from.poll()) {
+        return false;
+      }
+      if (from.kind() == Message.ASK) {
+        asked = true;
+        ownCost = from.detail();
+      } else if (from.hasSolution() && from.cost() < blackboard.cost()) {
+        from.readSolution(arrived);
+        blackboard.post(from.cost(), arrived);
+        noteImprovement();
+      }
+      from.release();
+      return true;
+    }
+
+    boolean answer() {
+      if (from.hasEnded()) {
+        boolean ended = to.tryEnd();
+        workersLeft -= ended ? 1 : 0;
+        return ended;
+      }
+      if (blackboard.cost() <= goal && !toldOfGoal) {
+        toldOfGoal = to.trySignal(Message.GOAL, 0);
+        return toldOfGoal;
+      }
+      if (!asked || !to.isFree()) {
+        return false;
+      }
+      asked = false;
+      return blackboard.cost() < ownCost
+          ? to.trySolution(blackboard.read(), 0)
+          : to.trySignal(Message.BEST, 0);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package bco.parallel;
+
+import bco.parallel.transport.Lane;
+
+/**
+ * A worker of the master–slave topology: it posts each improvement to the master, and after five
+ * iterations without one it asks for the global best. It searches on while the answer is under way.
+ */
+final class BlackboardWorker implements Role {
+  private static final int PATIENCE = 5;
+
+  private final Searcher searcher;
+  private final Sender toMaster;
+  private final Receiver fromMaster;
+  private final PollPacer pacer;
+  private boolean awaitingOpening;
+  private boolean awaitingAnswer;
+  private boolean unposted;
+  private boolean searching = true;
+  private long quietSince;
+
+  BlackboardWorker(Searcher searcher, Network network, boolean resumes) {
+    this.searcher = searcher;
+    toMaster = network.to(0, Lane.EXCHANGE);
+    fromMaster = network.from(0, Lane.EXCHANGE);
+    pacer = new PollPacer(network.timer());
+    awaitingOpening = resumes;
+  }
+
+  @Override
+  public boolean work() {
+    if (awaitingOpening) {
+      return receive();
+    }
+    searching = searching && searcher.canSearch();
+    if (!searching) {
+      return receive() || (unposted ? post() : toMaster.tryEnd());
+    }
+    long costBefore = searcher.best().cost();
+    searcher.iterate();
+    boolean improved = searcher.best().cost() < costBefore;
+    if (improved) {
+      unposted = true;
+      quietSince = searcher.budget().iterations();
+    }
+    if (pacer.begin(improved)) {
+      if (unposted) {
+        post();
+      } else {
+        askIfStuck();
+      }
+      receive();
+      pacer.end();
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isDone() {
+    return fromMaster.hasEnded();
+  }
+
+  @Override
+  public Findings findings() {
+    return searcher;
+  }
+
+  private boolean post() {
+    unposted = !toMaster.trySolution(searcher.best(), 0);
+    return !unposted;
+  }
+
+  private void askIfStuck() {
+    long iteration = searcher.budget().iterations();
+    if (!awaitingAnswer
+        && iteration - quietSince >= PATIENCE
+        && toMaster.trySignal(Message.ASK, searcher.best().cost())) {
+      awaitingAnswer = true;
+      quietSince = iteration;
+    }
+  }
+
+  private boolean receive() {
+    if (!fromMaster.poll()) {
+      return false;
+    }
+    if (fromMaster.kind() == Message.GOAL) {
+      searcher.concedeAt(0);
+    }
+    searcher.consider(fromMaster);
+    fromMaster.release();
+    awaitingOpening = false;
+    awaitingAnswer = false;
+    return true;
+  }
+}

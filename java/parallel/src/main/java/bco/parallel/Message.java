@@ -1,0 +1,27 @@
+package bco.parallel;
+
+/** The layout of a message: a header, and perhaps a solution. */
+final class Message {
+  static final int KIND = 0;
+  static final int HAS_SOLUTION = 4;
+  static final int COST = 8;
+  static final int DETAIL = 16;
+  static final int HEADER_BYTES = 24;
+
+  /** A rank's best so far. Without a solution it says that the sender has nothing better. */
+  static final int BEST = 1;
+
+  /** A worker wants the blackboard's solution, if that beats the cost in the detail. */
+  static final int ASK = 2;
+
+  /** Some rank reached the goal, after the moves in the detail. */
+  static final int GOAL = 3;
+
+  /** The sender, and all ranks from it back to the start of the ring, have stopped searching. */
+  static final int STOPPED = 4;
+
+  /** The last message on a channel. */
+  static final int END = 5;
+
+  private Message() {}
+}

@@ -1,0 +1,90 @@
+package bco.parallel;
+
+import bco.kernel.Incumbent;
+import bco.parallel.transport.Lane;
+
+/**
+ * A rank of the unidirectional ring: after each iteration it takes what its successor sent, and
+ * sends any improvement, its own or adopted, to its predecessor.
+ *
+ * <p>A rank that has stopped searching still passes solutions on. To finish, rank 0 sends a token
+ * that each rank holds until it has stopped, and when the token is back, the channels close in
+ * turn.
+ */
+final class RingRole implements Role {
+  private final Searcher searcher;
+  private final Sender predecessor;
+  private final Receiver successor;
+  private final PollPacer pacer;
+  private final boolean isFirst;
+  private long sentCost = Incumbent.NONE;
+  private boolean searching = true;
+  private boolean tokenArrived;
+  private boolean tokenSent;
+
+  RingRole(Searcher searcher, Network network) {
+    this.searcher = searcher;
+    predecessor = network.to(network.rank() - 1, Lane.EXCHANGE);
+    successor = network.from(network.rank() + 1, Lane.EXCHANGE);
+    pacer = new PollPacer(network.timer());
+    isFirst = network.rank() == 0;
+  }
+
+  @Override
+  public boolean work() {
+    searching = searching && searcher.canSearch();
+    if (!searching) {
+      return receive() || (hasNews() ? sendNews() : windDown());
+    }
+    long costBefore = searcher.best().cost();
+    searcher.iterate();
+    if (pacer.begin(searcher.best().cost() < costBefore)) {
+      receive();
+      if (hasNews()) {
+        sendNews();
+      }
+      pacer.end();
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isDone() {
+    return predecessor.hasEnded() && successor.hasEnded();
+  }
+
+  @Override
+  public Findings findings() {
+    return searcher;
+  }
+
+  private boolean receive() {
+    if (!successor.poll()) {
+      return false;
+    }
+    tokenArrived |= successor.kind() == Message.STOPPED;
+    searcher.consider(successor);
+    successor.release();
+    return true;
+  }
+
+  private boolean hasNews() {
+    return searcher.best().cost() < sentCost && !predecessor.hasEnded();
+  }
+
+  private boolean sendNews() {
+    if (!predecessor.trySolution(searcher.best(), 0)) {
+      return false;
+    }
+    sentCost = searcher.best().cost();
+    return true;
+  }
+
+  private boolean windDown() {
+    if (!tokenSent) {
+      tokenSent = (isFirst || tokenArrived) && predecessor.trySignal(Message.STOPPED, 0);
+      return tokenSent;
+    }
+    return (isFirst ? tokenArrived : successor.hasEnded()) && predecessor.tryEnd();
+  }
+}

@@ -1,0 +1,59 @@
+package bco.parallel;
+
+import static java.util.Objects.requireNonNull;
+
+import bco.parallel.blackboard.Blackboard;
+import bco.parallel.measure.RankReport;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.Rank;
+import bco.parallel.transport.Transport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search with one seed. It gives each rank its role.
+ *
+ * @param blackboard the master's blackboard, needed only in the process of rank 0
+ * @param resumes whether workers first wait for the solution that the blackboard already holds
+ * @param onImprovement hears each better cost that a rank of this process gets, on that rank's
+ *     thread
+ */
+public record Run(
+    Search search,
+    long seed,
+    @Nullable Blackboard blackboard,
+    boolean resumes,
+    LongConsumer onImprovement) {
+
+  /** Runs the search. Only the root process gets the outcome. */
+  public Optional<Outcome> on(Cluster cluster) {
+    List<RankReport> reports = cluster.run(this::setUp);
+    return cluster.isRoot() ? Optional.of(new Outcome(search, reports)) : Optional.empty();
+  }
+
+  /**
+   * Builds the rank at this end of the transport. Nothing that the rank does afterwards allocates.
+   */
+  public Rank setUp(Transport transport) {
+    Network network = new Network(transport, search.algorithm().solutionLength());
+    if (search.strategy() == Strategy.BLACKBOARD && transport.rank() == 0) {
+      return new MeasuredRank(
+          network, new BlackboardMaster(network, requireNonNull(blackboard), this));
+    }
+    Searcher searcher = new Searcher(this, network);
+    Role role =
+        switch (search.strategy()) {
+          case SEQUENTIAL, DBCO, BBCO, MBCO -> new IndependentRole(searcher, network);
+          case CBCO_FIXED, CBCO_SCALED ->
+              new SynchronousRole(searcher, network, search.strategy().exchanges(transport.size()));
+          case BLACKBOARD -> new BlackboardWorker(searcher, network, resumes);
+          case RING ->
+              transport.size() == 1
+                  ? new IndependentRole(searcher, network)
+                  : new RingRole(searcher, network);
+        };
+    return new MeasuredRank(network, role);
+  }
+}

@@ -1,0 +1,48 @@
+package bco.parallel;
+
+import bco.kernel.Algorithm;
+import bco.kernel.ColonySettings;
+import bco.kernel.StopRules;
+
+/**
+ * Everything that defines a search but its seed and its ranks.
+ *
+ * @param varied whether ranks take the dissertation's colony sizes in turn, in place of the one
+ *     given
+ * @param rules the rules of the whole run, which the strategy may divide
+ */
+public record Search(
+    Algorithm algorithm,
+    ColonySettings colony,
+    boolean varied,
+    StopRules rules,
+    Strategy strategy) {
+  private static final int[] VARIED_BEES = {10, 5, 10, 15, 15, 20};
+  private static final int[] VARIED_PASSES = {10, 10, 5, 10, 15, 10};
+
+  /** Says whether the seed alone decides the result. */
+  public boolean isRepeatable() {
+    return !rules.isTimed() && !strategy.isAsynchronous();
+  }
+
+  int beesOf(int rank, int ranks) {
+    if (strategy == Strategy.BBCO) {
+      return (int) StopRules.share(colony.bees(), rank, ranks);
+    }
+    return varied ? VARIED_BEES[turnOf(rank)] : colony.bees();
+  }
+
+  int passesOf(int rank) {
+    return varied ? VARIED_PASSES[turnOf(rank)] : colony.passes();
+  }
+
+  StopRules rulesOf(int rank, int ranks) {
+    StopRules own =
+        strategy == Strategy.DBCO || strategy == Strategy.MBCO ? rules.share(rank, ranks) : rules;
+    return beesOf(rank, ranks) == 0 ? own.withIterations(0) : own;
+  }
+
+  private int turnOf(int rank) {
+    return (strategy == Strategy.BLACKBOARD ? rank - 1 : rank) % VARIED_BEES.length;
+  }
+}

@@ -1,0 +1,147 @@
+package bco.parallel;
+
+import bco.kernel.Budget;
+import bco.kernel.Colony;
+import bco.kernel.Incumbent;
+import bco.kernel.Rng;
+import bco.kernel.StopReason;
+import bco.parallel.measure.Activity;
+import bco.parallel.measure.Improvement;
+import bco.parallel.measure.ImprovementLog;
+import bco.parallel.measure.LapTimer;
+import bco.parallel.measure.Work;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A rank's colony, with its iterations timed and its improvements logged. */
+final class Searcher implements Findings {
+  /** Shorter iterations are timed several at once, which keeps the cost of timing under 1%. */
+  private static final long SHORTEST_LAP_NANOS = 8_000;
+
+  private static final int LARGEST_BATCH = 1024;
+
+  private final Budget budget;
+  private final Colony colony;
+  private final ImprovementLog log;
+  private final LapTimer timer;
+  private final LongConsumer onImprovement;
+  private final boolean repeatable;
+  private final int bees;
+  private final int passes;
+  private final int[] arrived;
+  private int batch = 1;
+  private long endAtMoves = Long.MAX_VALUE;
+  private boolean foundGoal;
+  private @Nullable StopReason stop;
+
+  Searcher(Run run, Network network) {
+    Search search = run.search();
+    int rank = network.rank();
+    timer = network.timer();
+    onImprovement = run.onImprovement();
+    repeatable = search.isRepeatable();
+    bees = search.beesOf(rank, network.size());
+    passes = search.passesOf(rank);
+    budget = new Budget(search.rulesOf(rank, network.size()), network.clock());
+    log = new ImprovementLog(budget);
+    arrived = new int[network.size() > 1 ? search.algorithm().solutionLength() : 0];
+    colony =
+        Colony.of(
+            search.algorithm(),
+            search.colony().withSize(Math.max(1, bees), passes),
+            budget,
+            Rng.of(run.seed(), rank),
+            this::onOwnImprovement);
+  }
+
+  /** Says whether the stop rules, and the news from other ranks, allow another iteration. */
+  boolean canSearch() {
+    StopReason reason = budget.stopReason();
+    if (reason != null) {
+      stop = reason;
+    }
+    return reason == null && budget.moves() < endAtMoves;
+  }
+
+  /** Runs an iteration, or a few very short ones, up to an improvement or the milestone. */
+  void iterate(@Nullable Milestones milestones) {
+    timer.endWait();
+    long costBefore = best().cost();
+    int done = 0;
+    do {
+      colony.iterate();
+      done++;
+    } while (done < batch
+        && best().cost() == costBefore
+        && canSearch()
+        && (milestones == null || !milestones.reached()));
+    long nanos = timer.lap(Activity.ITERATION, done);
+    if (nanos < SHORTEST_LAP_NANOS && done == batch) {
+      batch = Math.min(LARGEST_BATCH, 2 * batch);
+    } else if (nanos > 4 * SHORTEST_LAP_NANOS) {
+      batch = Math.max(1, batch / 2);
+    }
+  }
+
+  void iterate() {
+    iterate(null);
+  }
+
+  Incumbent best() {
+    return colony.best();
+  }
+
+  /** Adopts the message's solution, if it has one that is better. */
+  void consider(Receiver message) {
+    long cost = message.cost();
+    if (message.hasSolution() && cost < best().cost() && !foundGoal) {
+      message.readSolution(arrived);
+      colony.adopt(cost, arrived);
+      log.log(cost, true);
+      onImprovement.accept(cost);
+    }
+  }
+
+  /** Says whether this rank's own bees reached the goal. */
+  boolean foundGoal() {
+    return foundGoal;
+  }
+
+  /**
+   * Ends the search because another rank reached the goal after so many moves. In a repeatable run
+   * this rank first catches up with that work, in case it gets there in less.
+   */
+  void concedeAt(long moves) {
+    endAtMoves = Math.min(endAtMoves, repeatable ? moves : 0);
+  }
+
+  @Override
+  public Budget budget() {
+    return budget;
+  }
+
+  @Override
+  public Work searched() {
+    return bees == 0
+        ? Work.NONE
+        : new Work(
+            bees, passes, budget.iterations(), budget.moves(), colony.recruitmentCounts(), stop);
+  }
+
+  @Override
+  public List<Improvement> improvements() {
+    return log.toList();
+  }
+
+  @Override
+  public int[] solution() {
+    return best().solution();
+  }
+
+  private void onOwnImprovement(long cost) {
+    foundGoal = budget.goalMet();
+    log.log(cost, false);
+    onImprovement.accept(cost);
+  }
+}

@@ -1,0 +1,9 @@
+package bco.parallel.measure;
+
+/** What a rank spends time on. */
+public enum Activity {
+  ITERATION,
+  SEND,
+  RECEIVE,
+  WAIT
+}

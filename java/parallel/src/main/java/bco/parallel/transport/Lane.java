@@ -1,0 +1,9 @@
+package bco.parallel.transport;
+
+/** Keeps two kinds of traffic between the same ranks apart. */
+public enum Lane {
+  /** What a strategy exchanges over its topology. */
+  EXCHANGE,
+  /** News that a rank has reached the goal, for strategies whose topology cannot carry it. */
+  ALARM
+}

@@ -1,0 +1,16 @@
+package bco.parallel.transport;
+
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/**
+ * Joins the cluster that a launcher such as {@code mpirun} made this process part of. A service.
+ */
+public interface LaunchedCluster {
+  Cluster join();
+
+  /** Returns the MPI transport, if this build has it. */
+  static Optional<LaunchedCluster> find() {
+    return ServiceLoader.load(LaunchedCluster.class).findFirst();
+  }
+}

@@ -1,0 +1,111 @@
+package bco.parallel.transport;
+
+import bco.kernel.Clock;
+import bco.parallel.measure.RankReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each rank on a thread of this JVM; rank 0 takes the caller's. */
+public final class ThreadCluster implements Cluster {
+  private final int size;
+
+  public ThreadCluster(int size) {
+    this.size = size;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public List<RankReport> run(Function<Transport, Rank> setUp) {
+    return new Run(setUp).toEnd();
+  }
+
+  private final class Run {
+    private final Function<Transport, Rank> setUp;
+    private final Map<ChannelKey, SharedSlot> slots = new ConcurrentHashMap<>();
+    private final Phaser allSetUp = new Phaser(size);
+    private final AtomicReference<@Nullable RankFailure> failure = new AtomicReference<>();
+    private final RankReport[] reports = new RankReport[size];
+
+    Run(Function<Transport, Rank> setUp) {
+      this.setUp = setUp;
+    }
+
+    List<RankReport> toEnd() {
+      List<Thread> threads = new ArrayList<>();
+      for (int rank = 1; rank < size; rank++) {
+        int own = rank;
+        Thread thread = new Thread(() -> runRank(own), "rank-" + rank);
+        thread.setDaemon(true);
+        thread.start();
+        threads.add(thread);
+      }
+      runRank(0);
+      threads.forEach(this::join);
+      RankFailure first = failure.get();
+      if (first != null) {
+        throw first;
+      }
+      return List.of(reports);
+    }
+
+    private void runRank(int number) {
+      try {
+        Rank rank = setUp.apply(new ThreadTransport(number, size, slots));
+        IdleStrategy idle = Idling.backingOff();
+        BooleanSupplier abandoned = () -> failure.get() != null;
+        allSetUp.arriveAndAwaitAdvance();
+        rank.start();
+        Idling.drive(rank, idle, abandoned);
+        reports[number] = rank.report();
+      } catch (RuntimeException | Error e) {
+        fail(number, e);
+      }
+    }
+
+    private void join(Thread thread) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        fail(0, e);
+      }
+    }
+
+    private void fail(int rank, Throwable cause) {
+      failure.compareAndSet(null, new RankFailure(rank, cause));
+      allSetUp.forceTermination();
+    }
+  }
+
+  private record ThreadTransport(int rank, int size, Map<ChannelKey, SharedSlot> slots)
+      implements Transport {
+    @Override
+    public Clock clock() {
+      return Clock.system();
+    }
+
+    @Override
+    public Outbox outbox(int receiver, Lane lane, int capacity) {
+      return slots.computeIfAbsent(
+          new ChannelKey(rank, receiver, lane), key -> new SharedSlot(capacity));
+    }
+
+    @Override
+    public Inbox inbox(int sender, Lane lane, int capacity) {
+      return slots.computeIfAbsent(
+          new ChannelKey(sender, rank, lane), key -> new SharedSlot(capacity));
+    }
+  }
+}

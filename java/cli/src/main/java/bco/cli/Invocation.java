@@ -1,0 +1,122 @@
+package bco.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.InvalidSolutionException;
+import bco.kernel.problem.Words;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.RankFailure;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One execution of bco: its arguments, its output, and its place in an MPI job if it has one. */
+final class Invocation {
+  private final List<String> args;
+  private final Launch launch;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final PrintWriter errOfEveryRank;
+  private @Nullable Cluster joined;
+
+  Invocation(List<String> args, Launch launch, PrintWriter out, PrintWriter err) {
+    PrintWriter silent = new PrintWriter(Writer.nullWriter());
+    this.args = args;
+    this.launch = launch;
+    this.out = launch.isFirst() ? out : silent;
+    this.err = launch.isFirst() ? err : silent;
+    errOfEveryRank = err;
+  }
+
+  List<String> args() {
+    return args;
+  }
+
+  Launch launch() {
+    return launch;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /**
+   * Joins before anything can go wrong, so that all ranks leave together and rank 0 gets to say
+   * why.
+   */
+  void joinIfLaunched() {
+    if (launch.launchedRanks() > 1) {
+      join();
+    }
+  }
+
+  /** Returns the MPI job that this process is a rank of. */
+  Cluster join() {
+    if (joined == null) {
+      if (!launch.hasProcessManager()) {
+        throw new InputException(
+            "srun started "
+                + launch.launchedRanks()
+                + " tasks that cannot reach each other; use srun --mpi=pmix");
+      }
+      joined = MpiLauncher.requireTransport().join();
+    }
+    return joined;
+  }
+
+  void warn(String message) {
+    err.println("bco: warning: " + Words.printable(message));
+  }
+
+  void error(String message) {
+    err.println("bco: " + Words.printable(message));
+  }
+
+  /** Sends on what was printed; a PrintWriter would otherwise hide a full disk or a closed pipe. */
+  void flush() {
+    if (out.checkError()) {
+      throw new UncheckedIOException("cannot write to standard output", new IOException());
+    }
+  }
+
+  /** Reports a failure that is not the user's doing, and takes down the other ranks. */
+  void fail(Throwable failure) {
+    Throwable cause = failure instanceof RankFailure ? requireNonNull(failure.getCause()) : failure;
+    boolean understood =
+        failure instanceof RankFailure
+            || failure instanceof UncheckedIOException
+            || failure instanceof InvalidSolutionException;
+    String advice =
+        cause instanceof OutOfMemoryError
+            ? "; use fewer bees or ranks, or set BCO_JAVA_OPTS=-Xmx8g for more memory"
+            : "";
+    errOfEveryRank.println(
+        "bco: "
+            + Words.printable(
+                understood ? String.valueOf(failure.getMessage()) : failure.toString())
+            + advice);
+    if (launch.environment().containsKey("BCO_DEBUG")) {
+      failure.printStackTrace(errOfEveryRank);
+    }
+    errOfEveryRank.flush();
+    if (joined != null) {
+      joined.abort();
+    }
+  }
+
+  void close() {
+    out.flush();
+    err.flush();
+    if (joined != null) {
+      joined.close();
+    }
+  }
+}

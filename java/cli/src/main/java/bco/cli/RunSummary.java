@@ -1,0 +1,160 @@
+package bco.cli;
+
+import bco.kernel.problem.Durations;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.Words;
+import bco.parallel.Outcome;
+import bco.parallel.Strategy;
+import bco.parallel.measure.Activity;
+import bco.parallel.measure.Timings;
+import bco.parallel.measure.Traffic;
+import bco.study.run.Layout;
+import bco.study.run.RunResult;
+import bco.study.run.RunSettings;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import org.HdrHistogram.Histogram;
+
+/** Prints results for people: one run in full, or many as a table. */
+final class RunSummary {
+  private static final String RUN_ROW = "%8s  %14s  %12s  %10s  %12s  %s%n";
+  private static final String TIMING_ROW = "%-9s  %11s  %8s  %8s  %8s  %6s%n";
+
+  private final PrintWriter out;
+  private final LongSummaryStatistics costs = new LongSummaryStatistics();
+  private double mean;
+  private double squaredDeviations;
+
+  RunSummary(PrintWriter out) {
+    this.out = out;
+  }
+
+  void printInFull(RunResult result, boolean withSolution) {
+    Outcome outcome = result.outcome();
+    Instance instance = result.settings().input().instance();
+    printHeading(result.settings(), ", seed " + result.seed());
+    out.println(
+        instance.objectiveName()
+            + " "
+            + outcome.cost()
+            + (result.optimal() ? ", proven optimal" : distanceToBound(result)));
+    result
+        .inherited()
+        .ifPresent(cost -> out.println("started from " + cost + " on the blackboard"));
+    if (!outcome.found().adopted()) {
+      out.printf(
+          "found after %s, in iteration %,d%s%n",
+          Durations.show((double) outcome.firstHit().nanos()),
+          outcome.found().iteration(),
+          outcome.ranks().size() > 1 ? " of rank " + outcome.finder() : "");
+    }
+    out.printf(
+        "stopped after %s (%s): iterations %,d, moves %,d%n",
+        Durations.show((double) outcome.nanos()),
+        Words.label(outcome.stopReason()),
+        outcome.sum(rank -> rank.work().iterations()),
+        outcome.sum(rank -> rank.work().moves()));
+    if (outcome.ranks().size() > 1) {
+      out.printf(
+          "messages %,d, with a solution %,d, bytes %,d%n",
+          outcome.sent(Traffic::messages),
+          outcome.sent(Traffic::solutions),
+          outcome.sent(Traffic::bytes));
+    }
+    out.println();
+    printTimings(outcome.timings());
+    if (withSolution) {
+      List<String> lines = instance.show(outcome.solution());
+      out.println();
+      (lines.isEmpty()
+              ? List.of("The solution is too large to show; --output FILE saves it.")
+              : lines)
+          .forEach(out::println);
+    }
+  }
+
+  void printRow(RunResult result) {
+    Outcome outcome = result.outcome();
+    if (costs.getCount() == 0) {
+      printHeading(result.settings(), "");
+      out.printf(
+          RUN_ROW,
+          "seed",
+          result.settings().input().instance().objectiveName(),
+          "time to best",
+          "time",
+          "iterations",
+          "stopped by");
+    }
+    out.printf(
+        RUN_ROW,
+        result.seed(),
+        outcome.cost(),
+        Durations.show((double) outcome.firstHit().nanos()),
+        Durations.show((double) outcome.nanos()),
+        outcome.sum(rank -> rank.work().iterations()),
+        Words.label(outcome.stopReason()));
+    costs.accept(outcome.cost());
+    double deviation = (double) outcome.cost() - mean;
+    mean += deviation / (double) costs.getCount();
+    squaredDeviations += deviation * ((double) outcome.cost() - mean);
+  }
+
+  void printTotals() {
+    out.printf(
+        "%d runs: best %d, mean %.2f, s.d. %.2f, worst %d%n",
+        costs.getCount(),
+        costs.getMin(),
+        mean,
+        Math.sqrt(squaredDeviations / (double) (costs.getCount() - 1)),
+        costs.getMax());
+  }
+
+  private void printHeading(RunSettings settings, String ending) {
+    Layout layout = settings.layout();
+    out.println(settings.input().headline());
+    out.println(
+        settings.algorithm()
+            + ", "
+            + Words.label(layout.strategy())
+            + (layout.strategy() == Strategy.SEQUENTIAL
+                ? ""
+                : " on "
+                    + Words.count(layout.ranks(), "rank")
+                    + " ("
+                    + Words.label(layout.transport())
+                    + ")")
+            + ending);
+    out.println();
+  }
+
+  private static String distanceToBound(RunResult result) {
+    long bound = result.bound();
+    return bound <= 0
+        ? ""
+        : String.format(
+            ", %.3g%% above the lower bound %d",
+            100.0 * (double) (result.outcome().cost() - bound) / (double) bound, bound);
+  }
+
+  private void printTimings(Timings timings) {
+    long total = Math.max(1, Arrays.stream(Activity.values()).mapToLong(timings::totalNanos).sum());
+    out.printf(TIMING_ROW, "", "count", "median", "99%", "max", "share");
+    for (Activity activity : Activity.values()) {
+      Histogram histogram = timings.histogram(activity);
+      if (histogram.getTotalCount() > 0) {
+        out.printf(
+            TIMING_ROW,
+            Words.label(activity),
+            String.format("%,d", histogram.getTotalCount()),
+            Durations.show((double) histogram.getValueAtPercentile(50)),
+            Durations.show((double) histogram.getValueAtPercentile(99)),
+            Durations.show((double) histogram.getMaxValue()),
+            String.format(
+                "%.1f%%", 100.0 * (double) timings.totalNanos(activity) / (double) total));
+      }
+    }
+  }
+}

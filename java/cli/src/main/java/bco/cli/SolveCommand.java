@@ -1,0 +1,206 @@
+package bco.cli;
+
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
+import bco.parallel.Strategy;
+import bco.parallel.transport.Cluster;
+import bco.study.record.OutputFile;
+import bco.study.record.RecordWriter;
+import bco.study.run.Layout;
+import bco.study.run.LoadedInstance;
+import bco.study.run.RunOptions;
+import bco.study.run.RunResult;
+import bco.study.run.RunSettings;
+import bco.study.run.Solver;
+import bco.study.run.TransportKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bco solve}. */
+@Command(name = "solve", description = "Search for the best solution of an instance.")
+final class SolveCommand implements Action {
+  private static final int MAX_RUNS = 1_000_000_000;
+  private static final int AFTER_RUN_OPTIONS = 100;
+
+  private final Invocation invocation;
+  private final DeclaredOptions declared =
+      new DeclaredOptions(
+          Stream.concat(
+                  RunOptions.all().stream(),
+                  Stream.of(
+                      new OptionHelp("seed", "S", "The first run's seed (default 1)."),
+                      new OptionHelp("runs", "R", "Make R runs, with seeds S, S+1, ...")))
+              .toList());
+
+  @Parameters(paramLabel = "FILE", description = "The instance.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--json",
+      order = AFTER_RUN_OPTIONS,
+      description = "Print each run's record as one line of JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--output",
+      order = AFTER_RUN_OPTIONS,
+      paramLabel = "FILE",
+      description = "Write the best solution; to a .json file, its whole record.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--blackboard",
+      order = AFTER_RUN_OPTIONS,
+      paramLabel = "FILE",
+      description = "Keep the blackboard in a file, and start from what it holds.")
+  private @Nullable Path blackboard;
+
+  private SolveCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  static CommandLine create(Invocation invocation) {
+    SolveCommand command = new SolveCommand(invocation);
+    return command.declared.addTo(command);
+  }
+
+  @Override
+  public int run() throws IOException, InterruptedException {
+    Launch launch = invocation.launch();
+    Options options = declared.given();
+    Layout layout = Layout.of(options, launch.defaultTransport(), launch::availableRanks);
+    int runs = options.integer("runs", 1, MAX_RUNS, 1);
+    long seed = options.number("seed", 0, Long.MAX_VALUE - runs, 1);
+    if (blackboard != null && layout.strategy() != Strategy.BLACKBOARD) {
+      throw new InputException(
+          "--blackboard has no meaning for --strategy "
+              + Words.label(layout.strategy())
+              + "; add --strategy blackboard");
+    }
+    if (layout.transport() == TransportKind.MPI && launch.launchedRanks() == 0) {
+      return startRanks(options, layout);
+    }
+
+    Cluster cluster = Clusters.open(invocation, layout);
+    byte[] content =
+        cluster.fromRoot(
+            () -> {
+              requireOutputUsable();
+              return Source.bytesOf(file);
+            });
+    RunSettings settings = settings(content, options, layout, invocation::warn);
+    settings.warnings().forEach(invocation::warn);
+    solve(cluster, settings, seed, runs);
+    return 0;
+  }
+
+  /** Finds mistakes here first, where that takes one process and a moment. */
+  private int startRanks(Options options, Layout layout) throws IOException, InterruptedException {
+    requireOutputUsable();
+    byte[] content = Source.bytesOf(file);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          "with --transport mpi the instance must be a regular file, and " + file + " is not");
+    }
+    settings(content, options, layout, warning -> {});
+    return new MpiLauncher(invocation.launch()).runToEnd(layout.ranks(), invocation.args());
+  }
+
+  private RunSettings settings(
+      byte[] content, Options options, Layout layout, Consumer<String> warnings) {
+    LoadedInstance input =
+        LoadedInstance.read(new Source(file.toString(), content), options, warnings);
+    return RunSettings.of(input, layout, options.unread());
+  }
+
+  private void solve(Cluster cluster, RunSettings settings, long firstSeed, int runs) {
+    RunSummary summary = new RunSummary(invocation.out());
+    RunResult best = null;
+    try (SearchProgress progress = new SearchProgress(invocation, settings, runs);
+        Solver solver = new Solver(cluster, progress::improved)) {
+      if (blackboard != null) {
+        solver.persistBlackboard(blackboard, settings);
+      }
+      for (int run = 0; run < runs; run++) {
+        progress.begin(run);
+        RunResult result = solver.run(settings, firstSeed + run).orElse(null);
+        progress.end();
+        if (result == null) {
+          continue;
+        }
+        if (best == null && result.outcome().oversubscribed()) {
+          invocation.warn(
+              settings.layout().ranks()
+                  + " ranks share fewer cores, so wall times do not measure speedup");
+        }
+        if (best == null || result.outcome().cost() < best.outcome().cost()) {
+          best = result;
+          save(result);
+        }
+        print(summary, result, runs);
+      }
+    }
+    if (best != null && runs > 1 && !json) {
+      summary.printTotals();
+    }
+  }
+
+  private void print(RunSummary summary, RunResult result, int runs) {
+    if (json) {
+      invocation.out().print(RecordWriter.line(result));
+    } else if (runs == 1) {
+      summary.printInFull(result, output == null);
+    } else {
+      summary.printRow(result);
+    }
+    invocation.flush();
+  }
+
+  private void save(RunResult result) {
+    if (output == null) {
+      return;
+    }
+    boolean asRecord = output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?");
+    new OutputFile(output)
+        .write(
+            asRecord
+                ? out -> out.write(RecordWriter.line(result))
+                : out ->
+                    result
+                        .settings()
+                        .input()
+                        .instance()
+                        .writeSolution(result.outcome().solution(), out));
+  }
+
+  private void requireOutputUsable() {
+    if (output == null) {
+      return;
+    }
+    if (sameFile(output, file) || (blackboard != null && sameFile(output, blackboard))) {
+      throw new InputException("--output " + output + " would overwrite an input of this run");
+    }
+    new OutputFile(output).requireWritable();
+  }
+
+  private static boolean sameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(
+          first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+}

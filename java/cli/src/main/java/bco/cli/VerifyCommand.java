@@ -1,0 +1,73 @@
+package bco.cli;
+
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.InvalidSolutionException;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.StatedSolution;
+import bco.study.record.RecordedSolutions;
+import bco.study.run.LoadedInstance;
+import bco.study.run.RunOptions;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code bco verify}. */
+@Command(
+    name = "verify",
+    description = "Recompute a solution's objective with code that no solver uses.")
+final class VerifyCommand implements Action {
+  private final Invocation invocation;
+  private final DeclaredOptions declared = new DeclaredOptions(RunOptions.reading());
+
+  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance.")
+  private Path instanceFile = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "What solve wrote with --output or --json.")
+  private Path solutionFile = Path.of("");
+
+  private VerifyCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  static CommandLine create(Invocation invocation) {
+    VerifyCommand command = new VerifyCommand(invocation);
+    return command.declared.addTo(command);
+  }
+
+  @Override
+  public int run() {
+    Options options = declared.given();
+    LoadedInstance input = LoadedInstance.read(Source.of(instanceFile), options, invocation::warn);
+    options.rejectUnread("for the format " + input.format());
+    Instance instance = input.instance();
+    Source source = Source.of(solutionFile);
+    try {
+      for (StatedSolution stated :
+          RecordedSolutions.areIn(source)
+              ? RecordedSolutions.read(source)
+              : List.of(instance.readSolution(source))) {
+        long cost = instance.check(stated.solution());
+        if (stated.claimedCost().orElse(cost) != cost) {
+          throw new InvalidSolutionException(
+              "the file claims "
+                  + instance.objectiveName()
+                  + " "
+                  + stated.claimedCost().getAsLong()
+                  + ", but it is "
+                  + cost);
+        }
+        invocation.out().println("valid: " + instance.objectiveName() + " " + cost);
+      }
+    } catch (InvalidSolutionException e) {
+      invocation.error("invalid solution: " + e.getMessage());
+      return Main.FAILURE;
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Running other programs. */
+@NullMarked
+package bco.study.process;
+
+import org.jspecify.annotations.NullMarked;

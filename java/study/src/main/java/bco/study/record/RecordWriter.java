@@ -1,0 +1,233 @@
+package bco.study.record;
+
+import bco.kernel.RecruitmentCounts;
+import bco.kernel.problem.Durations;
+import bco.kernel.problem.Words;
+import bco.parallel.Outcome;
+import bco.parallel.measure.Activity;
+import bco.parallel.measure.Host;
+import bco.parallel.measure.Improvement;
+import bco.parallel.measure.RankReport;
+import bco.parallel.measure.Timings;
+import bco.parallel.measure.Traffic;
+import bco.study.run.Build;
+import bco.study.run.RunResult;
+import bco.study.run.RunSettings;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.HdrHistogram.Histogram;
+
+/** Writes a run's record as one line of JSON. Field names are a promise to users. */
+public final class RecordWriter {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build();
+
+  private final JsonGenerator json;
+  private final RunResult result;
+  private final Outcome outcome;
+
+  private RecordWriter(JsonGenerator json, RunResult result) {
+    this.json = json;
+    this.result = result;
+    outcome = result.outcome();
+  }
+
+  /** Returns the record, with its line end. */
+  public static String line(RunResult result) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      new RecordWriter(json, result).write();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.append('\n').toString();
+  }
+
+  private void write() throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format_version", FORMAT_VERSION);
+    whatRan();
+    whatWasFound();
+    effort();
+    timings();
+    provenance();
+    json.writeArrayFieldStart("rank_details");
+    for (RankReport rank : outcome.ranks()) {
+      rank(rank);
+    }
+    json.writeEndArray();
+    json.writeFieldName("solution");
+    json.writeArray(outcome.solution(), 0, outcome.solution().length);
+    json.writeEndObject();
+  }
+
+  private void whatRan() throws IOException {
+    RunSettings settings = result.settings();
+    json.writeStringField("cell_id", settings.cellId());
+    json.writeNumberField("seed", result.seed());
+    json.writeStringField("instance", settings.input().name());
+    json.writeStringField("instance_sha256", settings.input().fingerprint().hex());
+    json.writeStringField("problem", settings.input().problem().name());
+    json.writeStringField("format", settings.input().format());
+    object("dimensions", settings.input().instance().dimensions());
+    json.writeStringField("algorithm", settings.algorithm());
+    json.writeStringField("strategy", Words.label(settings.layout().strategy()));
+    json.writeStringField("transport", Words.label(settings.layout().transport()));
+    json.writeNumberField("ranks", settings.layout().ranks());
+    object("parameters", settings.parameters());
+  }
+
+  private void whatWasFound() throws IOException {
+    json.writeNumberField("objective", outcome.cost());
+    json.writeNumberField("bound", result.bound());
+    json.writeBooleanField("optimal", result.optimal());
+    json.writeStringField("stop_reason", Words.label(outcome.stopReason()));
+    if (result.inherited().isPresent()) {
+      json.writeNumberField("initial_objective", result.inherited().getAsLong());
+    }
+    Improvement firstHit = outcome.firstHit();
+    seconds("seconds_to_best", firstHit.nanos());
+    seconds("cpu_seconds_to_best", firstHit.cpuNanos());
+    json.writeNumberField("iteration_of_best", outcome.found().iteration());
+    json.writeNumberField("rank_of_best", outcome.finder());
+  }
+
+  private void effort() throws IOException {
+    seconds("seconds", outcome.nanos());
+    seconds("cpu_seconds", outcome.sum(RankReport::cpuNanos));
+    json.writeNumberField("iterations", outcome.sum(rank -> rank.work().iterations()));
+    json.writeNumberField("moves", outcome.sum(rank -> rank.work().moves()));
+    json.writeNumberField("exchanges", outcome.ranks().get(0).exchanges());
+    json.writeNumberField("messages", outcome.sent(Traffic::messages));
+    json.writeNumberField("message_bytes", outcome.sent(Traffic::bytes));
+    json.writeBooleanField("oversubscribed", outcome.oversubscribed());
+    RecruitmentCounts counts =
+        outcome.ranks().stream()
+            .map(rank -> rank.work().recruitment())
+            .reduce(RecruitmentCounts.NONE, RecruitmentCounts::plus);
+    json.writeObjectFieldStart("recruitment_counts");
+    json.writeNumberField("backward_passes", counts.backwardPasses());
+    json.writeNumberField("recruiters", counts.recruiters());
+    json.writeNumberField("all_equal", counts.allEqual());
+    json.writeNumberField("all_loyal", counts.allLoyal());
+    json.writeEndObject();
+  }
+
+  private void timings() throws IOException {
+    Timings timings = outcome.timings();
+    json.writeObjectFieldStart("timings");
+    for (Activity activity : Activity.values()) {
+      Histogram histogram = timings.histogram(activity);
+      json.writeObjectFieldStart(Words.label(activity));
+      json.writeNumberField("count", histogram.getTotalCount());
+      seconds("seconds", timings.totalNanos(activity));
+      if (histogram.getTotalCount() > 0) {
+        json.writeNumberField("p50_ns", histogram.getValueAtPercentile(50));
+        json.writeNumberField("p99_ns", histogram.getValueAtPercentile(99));
+        json.writeNumberField("max_ns", histogram.getMaxValue());
+        json.writeStringField("histogram", HistogramText.encode(histogram));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void provenance() throws IOException {
+    json.writeObjectFieldStart("provenance");
+    json.writeStringField("version", Build.CURRENT.version());
+    json.writeStringField("commit", Build.CURRENT.commit());
+    json.writeStringField("java", System.getProperty("java.vm.name") + " " + Runtime.version());
+    fields(result.provenance());
+    optional("slurm_job_id", System.getenv().getOrDefault("SLURM_JOB_ID", ""));
+    json.writeStringField("finished", Instant.ofEpochMilli(System.currentTimeMillis()).toString());
+    json.writeArrayFieldStart("hosts");
+    for (List<Host> sharing : outcome.ranksByHost().values()) {
+      json.writeStartObject();
+      json.writeStringField("name", sharing.get(0).name());
+      json.writeStringField("cpu_model", sharing.get(0).cpuModel());
+      json.writeNumberField("cores", Host.coresOf(sharing));
+      json.writeNumberField("ranks", sharing.size());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void rank(RankReport rank) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("rank", rank.rank());
+    json.writeStringField("host", rank.host().name());
+    optional("slurm_node", rank.host().node());
+    json.writeStringField("cpus", rank.host().cpus());
+    json.writeNumberField("bees", rank.work().bees());
+    json.writeNumberField("passes", rank.work().passes());
+    json.writeNumberField("iterations", rank.work().iterations());
+    json.writeNumberField("moves", rank.work().moves());
+    seconds("seconds", rank.nanos());
+    seconds("cpu_seconds", rank.cpuNanos());
+    json.writeArrayFieldStart("sent");
+    for (Traffic traffic : rank.sent()) {
+      if (traffic.messages() > 0) {
+        traffic(traffic);
+      }
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("improvements");
+    for (Improvement step : rank.improvements()) {
+      json.writeStartArray();
+      json.writeNumber(Durations.seconds(step.nanos()));
+      json.writeNumber(Durations.seconds(step.cpuNanos()));
+      json.writeNumber(step.iteration());
+      json.writeNumber(step.cost());
+      json.writeBoolean(step.adopted());
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void traffic(Traffic traffic) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("to", traffic.receiver());
+    json.writeStringField("lane", Words.label(traffic.lane()));
+    json.writeNumberField("messages", traffic.messages());
+    json.writeNumberField("solutions", traffic.solutions());
+    json.writeNumberField("bytes", traffic.bytes());
+    json.writeEndObject();
+  }
+
+  private void seconds(String name, long nanos) throws IOException {
+    json.writeNumberField(name, Durations.seconds(nanos));
+  }
+
+  private void optional(String name, String text) throws IOException {
+    if (!text.isEmpty()) {
+      json.writeStringField(name, text);
+    }
+  }
+
+  private void object(String name, Map<String, ?> values) throws IOException {
+    json.writeObjectFieldStart(name);
+    fields(values);
+    json.writeEndObject();
+  }
+
+  private void fields(Map<String, ?> values) throws IOException {
+    for (Map.Entry<String, ?> field : values.entrySet()) {
+      json.writeObjectField(field.getKey(), field.getValue());
+    }
+  }
+}

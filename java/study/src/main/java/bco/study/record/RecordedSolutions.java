@@ -1,0 +1,69 @@
+package bco.study.record;
+
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.StatedSolution;
+import bco.kernel.problem.Words;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Reads the solutions out of run records, to check them. */
+public final class RecordedSolutions {
+  private RecordedSolutions() {}
+
+  public static boolean areIn(Source source) {
+    return source.tokens().peek().startsWith("{");
+  }
+
+  public static List<StatedSolution> read(Source source) {
+    List<StatedSolution> solutions = new ArrayList<>();
+    try (MappingIterator<JsonNode> records =
+        new ObjectMapper().readerFor(JsonNode.class).readValues(source.text())) {
+      while (records.hasNextValue()) {
+        String where =
+            source.name() + ":" + records.getParser().currentTokenLocation().getLineNr() + ": ";
+        solutions.add(solutionOf(records.nextValue(), where));
+      }
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          source.name()
+              + ":"
+              + e.getLocation().getLineNr()
+              + ": not valid JSON: "
+              + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return solutions;
+  }
+
+  private static StatedSolution solutionOf(JsonNode record, String where) {
+    if (record.path("format_version").asInt() > RecordWriter.FORMAT_VERSION) {
+      throw new InputException(
+          where + "record format " + record.get("format_version") + " needs a newer bco");
+    }
+    JsonNode values = record.path("solution");
+    if (!values.isArray() || !values.valueStream().allMatch(JsonNode::isInt)) {
+      throw new InputException(
+          where + "expected a record whose \"solution\" is a list of whole numbers");
+    }
+    JsonNode objective = record.path("objective");
+    if (!objective.isMissingNode()
+        && !(objective.canConvertToExactIntegral() && objective.canConvertToLong())) {
+      throw new InputException(
+          where
+              + "expected a whole number as \"objective\", found "
+              + Words.quote(objective.toString()));
+    }
+    return new StatedSolution(
+        values.valueStream().mapToInt(JsonNode::intValue).toArray(),
+        objective.isMissingNode() ? OptionalLong.empty() : OptionalLong.of(objective.longValue()));
+  }
+}

@@ -1,0 +1,40 @@
+package bco.study.run;
+
+import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Problem;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * An instance with what is known of its origin.
+ *
+ * @param name the file as the user named it
+ */
+public record LoadedInstance(
+    String name, Problem problem, String format, Instance instance, Fingerprint fingerprint) {
+
+  /** Reads an instance, and takes from the options those that say how. */
+  public static LoadedInstance read(Source source, Options options, Consumer<String> warnings) {
+    Problem problem = Problems.of(source, options);
+    String format =
+        options.choice(
+            "format",
+            problem.formats(),
+            problem.detectFormat(source).orElse(problem.formats().get(0)));
+    Instance instance = problem.read(source, format, options, warnings);
+    return new LoadedInstance(source.name(), problem, format, instance, instance.fingerprint());
+  }
+
+  /** Returns the name and sizes, as in {@code a.txt: 100 tasks, 12 machines}. */
+  public String headline() {
+    return Words.printable(name)
+        + ": "
+        + instance.dimensions().entrySet().stream()
+            .map(size -> size.getKey() + " " + size.getValue())
+            .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,7 @@
+package bco.study.run;
+
+/** What carries messages between ranks. */
+public enum TransportKind {
+  THREADS,
+  MPI
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# One `bco solve` under MPI, with a rank for each task of the job. From the checkout:
+#
+#   sbatch --ntasks=8 slurm/solve.sbatch instances/planted100_12.txt --strategy ring --time 30s
+#
+# Options before the script's name are for Slurm and override the lines below; those after it
+# are for `bco solve`. Run ./bco once on the login node first, since nodes may be unable to build.
+
+#SBATCH --job-name=bco-solve
+#SBATCH --ntasks=4
+#SBATCH --cpus-per-task=1
+#SBATCH --mem-per-cpu=1G
+#SBATCH --time=00:10:00
+#SBATCH --output=bco-%j.out
+##SBATCH --partition=NAME
+##SBATCH --account=NAME
+
+set -euo pipefail
+
+# Load what your site needs, for example:
+# module load java/17 openmpi/4.1
+
+# Ranks start through mpirun. To use `srun --mpi=pmix` instead:
+# export BCO_LAUNCHER=srun
+
+# Slurm runs a copy of this script, so it cannot find bco beside itself.
+bco=${BCO:-$SLURM_SUBMIT_DIR/bco}
+if [[ ! -x $bco || -d $bco ]]; then
+  echo "solve.sbatch: no bco at $bco; submit from the checkout, or set BCO to the launcher" >&2
+  exit 2
+fi
+
+exec "$bco" solve --transport mpi "$@"

@@ -5,6 +5,7 @@ import bco.kernel.problem.Words;
 import bco.parallel.measure.Host;
 import bco.parallel.transport.LaunchedCluster;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,7 +39,12 @@ final class MpiLauncher {
             });
     Runtime.getRuntime().addShutdownHook(stopRanks);
     int status = launcher.waitFor();
-    return status == 0 || status == Main.BAD_INPUT ? status : Main.FAILURE;
+    if (status == 0 || status == Main.BAD_INPUT) {
+      return status;
+    }
+    throw new UncheckedIOException(
+        "the MPI job ended with status " + status + "; with BCO_DEBUG=1 its launcher says more",
+        new IOException());
   }
 
   ProcessBuilder prepare(int ranks, List<String> args) {
@@ -77,7 +83,11 @@ final class MpiLauncher {
 
   private List<String> mpirun(int ranks) {
     List<String> command =
-        new ArrayList<>(List.of(program("mpirun"), "--quiet", "-n", Integer.toString(ranks)));
+        new ArrayList<>(List.of(program("mpirun"), "-n", Integer.toString(ranks)));
+    if (!launch.environment().containsKey("BCO_DEBUG")) {
+      // Otherwise a page about exit codes follows our one line on what was wrong.
+      command.add("--quiet");
+    }
     if (Programs.runningAsRoot()
         && !Stream.of("OMPI_ALLOW_RUN_AS_ROOT", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM")
             .allMatch(name -> "1".equals(launch.environment().get(name)))) {

@@ -9,6 +9,7 @@ import bco.parallel.transport.Idling;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.RankFailure;
 import bco.parallel.transport.Transport;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -29,6 +30,11 @@ final class MpiCluster implements Cluster {
   private final int rank;
   private final int size;
   private final IdleStrategy idle = Idling.backingOff();
+
+  // Collectives use direct buffers: on large Java arrays, the gatherv of Open MPI 4.1's bindings
+  // corrupts native memory.
+  private ByteBuffer outgoing = MPI.newByteBuffer(1);
+  private ByteBuffer incoming = MPI.newByteBuffer(1);
 
   MpiCluster(Intracomm world) throws MPIException {
     this.world = world;
@@ -62,10 +68,9 @@ final class MpiCluster implements Cluster {
       awaitAll();
       int[] header = {payload.length, refused ? 1 : 0};
       world.bcast(header, header.length, MPI.INT, ROOT);
-      payload = isRoot() ? payload : new byte[header[0]];
-      if (payload.length > 0) {
-        world.bcast(payload, payload.length, MPI.BYTE, ROOT);
-      }
+      outgoing = atLeast(outgoing, header[0]).put(0, payload);
+      world.bcast(outgoing, header[0], MPI.BYTE, ROOT);
+      payload = copyOf(outgoing, 0, header[0]);
       if (header[1] == 1) {
         throw new InputException(new String(payload, UTF_8));
       }
@@ -124,13 +129,24 @@ final class MpiCluster implements Cluster {
     for (int i = 0; i < size; i++) {
       offsets[i + 1] = Math.addExact(offsets[i], lengths[i]);
     }
-    byte[] all = new byte[offsets[size]];
-    world.gatherv(report, report.length, MPI.BYTE, all, lengths, offsets, MPI.BYTE, ROOT);
+    outgoing = atLeast(outgoing, report.length).put(0, report);
+    incoming = atLeast(incoming, offsets[size]);
+    world.gatherv(outgoing, report.length, MPI.BYTE, incoming, lengths, offsets, MPI.BYTE, ROOT);
     return isRoot()
         ? IntStream.range(0, size)
-            .mapToObj(i -> RankReport.fromBytes(all, offsets[i], lengths[i]))
+            .mapToObj(i -> RankReport.fromBytes(copyOf(incoming, offsets[i], lengths[i])))
             .toList()
         : List.of();
+  }
+
+  private static ByteBuffer atLeast(ByteBuffer buffer, int capacity) {
+    return buffer.capacity() >= capacity ? buffer : MPI.newByteBuffer(capacity);
+  }
+
+  private static byte[] copyOf(ByteBuffer buffer, int offset, int length) {
+    byte[] bytes = new byte[length];
+    buffer.get(offset, bytes);
+    return bytes;
   }
 
   /** A barrier that sleeps. MPI's own would spin, on a core that the awaited rank may need. */

@@ -1,5 +1,7 @@
 package bco.parallel.blackboard;
 
+import static java.util.Objects.requireNonNull;
+
 import bco.kernel.Incumbent;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
@@ -7,8 +9,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.hash.Data;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.ChronicleMapBuilder;
+import net.openhft.chronicle.map.ExternalMapQueryContext;
+import net.openhft.chronicle.map.MapEntry;
 
 /**
  * The best solution so far, kept in a Chronicle Map. Posts go to two entries in turn, so a process
@@ -20,6 +26,7 @@ public final class Blackboard implements AutoCloseable {
 
   private final ChronicleMap<Integer, byte[]> map;
   private final BoardEntry entry;
+  private final BytesStore<?, ?> entryBytes;
   private final Closeable lock;
   private Incumbent lastRead;
   private final int[] scratch;
@@ -31,6 +38,7 @@ public final class Blackboard implements AutoCloseable {
     this.map = map;
     this.lock = lock;
     entry = new BoardEntry(instance, solutionLength);
+    entryBytes = BytesStore.wrap(entry.bytes());
     scratch = new int[solutionLength];
     wipe();
   }
@@ -53,13 +61,11 @@ public final class Blackboard implements AutoCloseable {
   static ChronicleMapBuilder<Integer, byte[]> builder(int solutionLength) {
     int entryBytes = BoardEntry.bytesFor(solutionLength);
     return ChronicleMapBuilder.of(Integer.class, byte[].class)
-        .name("bco-blackboard")
         .constantValueSizeBySample(new byte[entryBytes])
         .entries(ENTRIES)
         .actualSegments(1)
         .entriesPerSegment(ENTRIES)
         .checksumEntries(false)
-        .putReturnsNull(true)
         .skipCloseOnExitHook(true);
   }
 
@@ -71,7 +77,17 @@ public final class Blackboard implements AutoCloseable {
   public void post(long newCost, int[] solution) {
     entry.encode(newCost, solution);
     newest = (newest + 1) % ENTRIES;
-    map.put(newest, entry.bytes());
+    // A plain put would wrap the array anew each time.
+    try (ExternalMapQueryContext<Integer, byte[], ?> query = map.queryContext(newest)) {
+      query.updateLock().lock();
+      Data<byte[]> value = query.wrapValueBytesAsData(entryBytes, 0, entry.bytes().length);
+      MapEntry<Integer, byte[]> old = query.entry();
+      if (old == null) {
+        query.insert(requireNonNull(query.absentEntry()), value);
+      } else {
+        query.replaceValue(old, value);
+      }
+    }
     cost = newCost;
   }
 
@@ -88,9 +104,12 @@ public final class Blackboard implements AutoCloseable {
   /** Empties the board for another run. */
   public void wipe() {
     lastRead = new Incumbent(scratch.length);
-    for (int i = 0; i < ENTRIES; i++) {
+    for (int i = 0; i <= ENTRIES; i++) {
       post(Incumbent.NONE, lastRead.solution());
     }
+    // Chronicle sets up a thread's buffers at its first use of each kind, which should not fall
+    // into a search.
+    map.getUsing(newest, entry.bytes());
   }
 
   @Override

@@ -112,7 +112,8 @@ final class BlackboardFile {
     try (InputStream in = Files.newInputStream(real)) {
       start = in.readNBytes(LONGEST_HEADER);
     }
-    if (!new String(start, StandardCharsets.ISO_8859_1).contains("bco-blackboard")) {
+    if (!new String(start, StandardCharsets.ISO_8859_1)
+        .startsWith("!net.openhft.chronicle.map.", HEADER_TEXT_AT)) {
       throw refusal("is not a blackboard");
     }
     ByteBuffer header = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);

@@ -65,9 +65,8 @@ public record RankReport(
     return bytes.toByteArray();
   }
 
-  public static RankReport fromBytes(byte[] bytes, int offset, int length) {
-    try (DataInputStream in =
-        new DataInputStream(new ByteArrayInputStream(bytes, offset, length))) {
+  public static RankReport fromBytes(byte[] bytes) {
+    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       return new RankReport(
           in.readInt(),
           Host.read(in),

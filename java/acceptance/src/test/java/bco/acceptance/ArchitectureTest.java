@@ -1,0 +1,60 @@
+package bco.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of("kernel", "problems", "parallel", "mpi", "study", "cli")
+                  .map(module -> Product.ROOT.resolve("java/" + module + "/target/classes"))
+                  .toList());
+
+  @ParameterizedTest
+  @CsvSource({
+    "kernel,   org.agrona",
+    "problems, bco.kernel org.agrona",
+    "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
+    "mpi,      bco.kernel bco.parallel org.agrona mpi",
+    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml",
+    "cli,      bco.kernel bco.parallel bco.study org.HdrHistogram picocli"
+  })
+  void aModuleUsesOnlyWhatIsBelowIt(String module, String allowed) {
+    String[] packages =
+        Product.words(allowed, "bco." + module, "java", "org.jspecify").stream()
+            .map(name -> name + "..")
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("bco." + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void problemsDoNotKnowEachOther() {
+    slices().matching("bco.problems.(*)..").should().notDependOnEachOther().check(PRODUCT);
+  }
+
+  @Test
+  void checkersShareNoCodeWithSolvers() {
+    noClasses()
+        .that()
+        .haveSimpleNameEndingWith("Checker")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("bco.problems..")
+        .check(PRODUCT);
+  }
+}

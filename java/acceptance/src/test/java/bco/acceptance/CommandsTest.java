@@ -1,0 +1,183 @@
+package bco.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bco.study.process.Finished;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands, in this JVM. */
+class CommandsTest {
+  @TempDir private Path folder;
+
+  private static void assertRefused(Finished finished, String cause) {
+    assertThat(finished.status()).as("%s", finished).isEqualTo(2);
+    assertThat(finished.out()).isEmpty();
+    assertThat(finished.err()).hasLineCount(1).startsWith("bco: ").contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "--beez 3; did you mean --bees?",
+        "--bees; Missing required parameter",
+        "--bees 0; --bees must be a whole number from 1",
+        "--bees 2 --bees 3; only once",
+        "--loyalty p10; --loyalty must be one of p0",
+        "--time soon; --time must be a positive duration",
+        "--algorithm tabu; --algorithm must be one of",
+        "--algorithm slpt-bf --bees 3; --bees has no meaning for --algorithm slpt-bf",
+        "--algorithm slpt-es --evaluation max-ev1; --evaluation has no meaning",
+        "--algorithm slpt-es --strategy bbco --ranks 2; has none",
+        "--iterations 5 --clock cpu; --clock has no meaning without --time",
+        "--target 799; below the lower bound 800",
+        "--strategy sequential --ranks 2; one rank",
+        "--strategy blackboard --ranks 1; --ranks 2 or more",
+        "--strategy cbco-fixed --ranks 2 --stagnation 5; needs --time",
+        "--strategy ring --ranks 2 --blackboard b; --blackboard has no meaning",
+        "--format p-cmax; expected the header",
+        "--output no/such/folder/out.csv; cannot write",
+        "--runs 0; --runs must be"
+      })
+  void badOptionsGetOneLine(String options, String cause) {
+    assertRefused(
+        Product.bco(
+            "solve",
+            Stream.concat(Stream.of(Product.SMALL), Product.words(options).stream()).toArray()),
+        cause);
+  }
+
+  @Test
+  void badFilesGetOneLine() throws IOException {
+    assertRefused(Product.bco("solve", folder.resolve("two\nlines")), "no such file");
+    assertRefused(Product.bco("solve", folder), "is a directory");
+    assertRefused(
+        Product.bco("solve", Files.writeString(folder.resolve("empty"), "")),
+        "found the end of the file");
+    assertRefused(
+        Product.bco("solve", Files.writeString(folder.resolve("prose"), "\nDear reader")),
+        "prose:2: expected an instance");
+  }
+
+  @Test
+  void theInstanceIsNeverOverwritten() throws IOException {
+    Path instance = Files.writeString(folder.resolve("a.txt"), "2 2 3 4");
+    assertRefused(
+        Product.bco(
+            "solve",
+            instance,
+            "--output",
+            Files.createSymbolicLink(folder.resolve("link"), instance)),
+        "would overwrite");
+    assertThat(instance).hasContent("2 2 3 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3 0, 0", "1 3 4 5 6, 15", "5 2 4 9, 9", "2 3 0 0 0, 0", "2 3 0 7 7, 7"})
+  void tinyInstancesAreSolved(String text, long optimum) throws IOException {
+    Path instance = Files.writeString(folder.resolve("tiny.txt"), text);
+    for (String layout :
+        List.of(
+            "",
+            "--strategy ring --ranks 2",
+            "--strategy blackboard --ranks 2",
+            "--strategy cbco-scaled --ranks 3",
+            "--strategy bbco --ranks 3 --bees 2")) {
+      JsonNode record = Product.solve("--iterations 50 " + layout, instance);
+      assertThat(record.get("objective").asLong()).isEqualTo(optimum);
+      assertThat(record.get("optimal").asBoolean()).isTrue();
+    }
+  }
+
+  @Test
+  void runsTakeConsecutiveSeedsAndRecordEveryParameter() {
+    List<JsonNode> runs =
+        Product.records(
+            Product.bco(
+                    "solve --algorithm bcoc --json --iterations 20 --seed 7 --runs 2",
+                    Product.SMALL)
+                .out());
+    assertThat(runs).extracting(run -> run.get("seed").asInt()).containsExactly(7, 8);
+    assertThat(runs.get(1).get("solution"))
+        .isEqualTo(
+            Product.solve("--algorithm bcoc --iterations 20 --seed 8", Product.SMALL)
+                .get("solution"))
+        .isNotEqualTo(runs.get(0).get("solution"));
+    assertThat(runs.get(0).get("parameters").toString())
+        .isEqualTo(
+            "{\"evaluation\":\"min-ev1\",\"bees\":10,\"passes\":10,\"loyalty\":\"p0\",\"recruitment\":\"roulette\",\"iterations\":20}");
+    assertThat(runs.get(0).fieldNames())
+        .toIterable()
+        .contains(
+            "format_version",
+            "instance",
+            "problem",
+            "algorithm",
+            "strategy",
+            "transport",
+            "ranks",
+            "objective",
+            "bound",
+            "optimal",
+            "seconds",
+            "seconds_to_best",
+            "iterations",
+            "iteration_of_best",
+            "moves");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"best.csv", "best.json"})
+  void verifyAcceptsWhatSolveWroteAndCatchesAFalseClaim(String name) throws IOException {
+    Path output = folder.resolve(name);
+    long makespan =
+        Product.records(
+                Product.bco("solve --json --iterations 3 --runs 3 --output", output, Product.HARD)
+                    .out())
+            .stream()
+            .mapToLong(run -> run.get("objective").asLong())
+            .min()
+            .orElseThrow();
+    assertThat(Product.bco("verify", Product.HARD, output))
+        .isEqualTo(new Finished(0, "valid: makespan " + makespan + "\n", ""));
+    Files.writeString(
+        output, Files.readString(output).replaceFirst("(makespan |\"objective\":)\\d+", "$1999"));
+    assertThat(Product.bco("verify", Product.HARD, output))
+        .isEqualTo(
+            new Finished(
+                1,
+                "",
+                "bco: invalid solution: the file claims makespan 999, but it is "
+                    + makespan
+                    + "\n"));
+  }
+
+  @Test
+  void shippedInstancesComeFromTheCommandsListedForThem() throws IOException {
+    Matcher rows =
+        Pattern.compile("\\| `(\\S+)` \\|.*`bco (generate [^`]+)`")
+            .matcher(Files.readString(Product.ROOT.resolve("instances/README.md")));
+    List<String> listed = new ArrayList<>(List.of("README.md"));
+    while (rows.find()) {
+      listed.add(rows.group(1));
+      assertThat(Product.ROOT.resolve("instances").resolve(rows.group(1)))
+          .hasContent(Product.bco(rows.group(2)).out());
+    }
+    assertThat(Product.ROOT.resolve("instances").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(listed);
+  }
+}

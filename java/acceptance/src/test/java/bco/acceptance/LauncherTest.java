@@ -1,0 +1,107 @@
+package bco.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import bco.study.process.Finished;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The {@code bco} script, and the ranks that it starts, as real processes. */
+class LauncherTest {
+  @TempDir private Path folder;
+
+  @Test
+  void worksThroughASymlinkFromAnotherFolderAndStartsMpirunItself() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("my bco"), Path.of(Product.LAUNCHER));
+    Files.copy(Path.of(Product.SMALL), folder.resolve("it's $HOME.txt"));
+    Finished finished =
+        Product.run(
+            Product.process(
+                    link,
+                    "solve",
+                    "it's $HOME.txt",
+                    Product.words(
+                        "--algorithm bcoc --transport mpi --ranks 2 --time 0.1s --clock cpu --json"))
+                .directory(folder.toFile()));
+    assertThat(Product.records(Product.succeeding(finished).out()))
+        .singleElement()
+        .satisfies(
+            record -> {
+              assertThat(record.get("instance").asText()).isEqualTo("it's $HOME.txt");
+              assertThat(record.get("ranks").asInt()).isEqualTo(2);
+              assertThat(record.at("/parameters/clock").asText()).isEqualTo("cpu");
+              assertThat(record.at("/provenance/mpi").asText()).startsWith("Open MPI");
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--beez 3, unknown option",
+    "--ranks 5, the launcher started 3",
+    "--output no/such/x, cannot write",
+    "--format p-cmax, expected the header"
+  })
+  void badInputUnderMpirunEndsEveryRankWithOneLine(String options, String cause) {
+    Finished finished =
+        Product.run(
+            Product.process(
+                Product.words("mpirun --quiet --oversubscribe -n 3"),
+                Product.LAUNCHER,
+                "solve",
+                Product.SMALL,
+                Product.words(options)));
+    assertThat(finished.status()).as("%s", finished).isEqualTo(2);
+    assertThat(finished.out()).isEmpty();
+    assertThat(finished.err()).hasLineCount(1).contains(cause);
+  }
+
+  @Test
+  void anotherJavaGivesTheSameScheduleWithoutWarnings() throws IOException {
+    Optional<Path> other = otherJdk();
+    assumeTrue(other.isPresent(), "no second JDK of release 17 or later in /usr/lib/jvm");
+    for (String options :
+        List.of(
+            "--algorithm bcoc --loyalty p7 --iterations 200",
+            "--algorithm bcoc --strategy blackboard --ranks 2 --iterations 1")) {
+      ProcessBuilder process =
+          Product.process(
+              Product.LAUNCHER, "solve", "--json", Product.SMALL, Product.words(options));
+      process.environment().put("JAVA_HOME", other.get().toString());
+      Finished finished = Product.succeeding(Product.run(process));
+      JsonNode there = Product.records(finished.out()).get(0);
+      JsonNode here = Product.solve(options, Product.SMALL);
+      assertThat(finished.err().lines()).allMatch(line -> line.contains("share fewer cores"));
+      assertThat(there.at("/provenance/java")).isNotEqualTo(here.at("/provenance/java"));
+      assertThat(there.get("solution")).isEqualTo(here.get("solution"));
+    }
+  }
+
+  private static Optional<Path> otherJdk() throws IOException {
+    try (Stream<Path> homes = Files.list(Path.of("/usr/lib/jvm"))) {
+      return homes
+          .filter(home -> Files.isExecutable(home.resolve("bin/javac")))
+          .filter(
+              home -> {
+                Matcher release =
+                    Pattern.compile("-(\\d\\d)-").matcher(home.getFileName().toString());
+                return release.find()
+                    && Integer.parseInt(release.group(1)) >= 17
+                    && Integer.parseInt(release.group(1)) != Runtime.version().feature();
+              })
+          .max(Comparator.naturalOrder());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package bco.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bco.kernel.problem.Instance;
+import bco.parallel.blackboard.Blackboard;
+import bco.study.process.Finished;
+import bco.study.run.TransportKind;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PersistedBlackboardTest {
+  private static final String OPTIONS =
+      "--algorithm bcoc --strategy blackboard --ranks 3 --iterations ";
+
+  @TempDir private Path folder;
+
+  private Path filledBoard() {
+    Path board = folder.resolve("board");
+    Product.solve(OPTIONS + "300 --blackboard", board, Product.SMALL);
+    return board;
+  }
+
+  private static void assertRefusedUntouched(Path board, String instance, String cause)
+      throws IOException {
+    byte[] before = Files.readAllBytes(board);
+    Finished finished = Product.bco("solve " + OPTIONS + "1 --blackboard", board, instance);
+    assertThat(finished.status()).as("%s", finished).isEqualTo(2);
+    assertThat(finished.err()).hasLineCount(1).contains(cause);
+    assertThat(board).hasBinaryContent(before);
+  }
+
+  @Test
+  void aLaterRunStartsFromIt() {
+    Path board = folder.resolve("board");
+    JsonNode first = Product.solve(OPTIONS + "500 --blackboard", board, Product.SMALL);
+    JsonNode later = Product.solve(OPTIONS + "1 --seed 9 --blackboard", board, Product.SMALL);
+    assertThat(first.has("initial_objective")).isFalse();
+    assertThat(later.get("initial_objective")).isEqualTo(first.get("objective"));
+    assertThat(later.get("objective").asLong())
+        .isLessThanOrEqualTo(first.get("objective").asLong());
+    assertThat(later.get("rank_details"))
+        .allSatisfy(
+            rank -> assertThat(rank.at("/improvements/0/3")).isEqualTo(first.get("objective")));
+  }
+
+  @Test
+  void withoutAFileEachRunStartsAfresh() {
+    assertThat(
+            Product.records(
+                Product.bco("solve --json --runs 2 " + OPTIONS + "50", Product.SMALL).out()))
+        .hasSize(2)
+        .noneMatch(run -> run.has("initial_objective"));
+  }
+
+  @Test
+  void anotherInstancesBoardIsRefused() throws IOException {
+    assertRefusedUntouched(filledBoard(), Product.HARD, "belongs to another instance");
+  }
+
+  @Test
+  void anotherKindOfFileIsRefused() throws IOException {
+    assertRefusedUntouched(
+        Files.writeString(folder.resolve("thesis.tex"), "years of work"),
+        Product.SMALL,
+        "is not a blackboard");
+  }
+
+  @Test
+  void aTruncatedBoardIsRefused() throws IOException {
+    Path board = filledBoard();
+    Files.write(board, Arrays.copyOf(Files.readAllBytes(board), 3000));
+    assertRefusedUntouched(board, Product.SMALL, "is damaged");
+  }
+
+  @Test
+  void aBoardInUseIsRefused() throws IOException {
+    Path board = filledBoard();
+    Instance instance =
+        Scenarios.settings(Product.SMALL + "|", TransportKind.THREADS, 1).input().instance();
+    try (Blackboard held = Blackboard.inFile(board, instance, 100)) {
+      assertThat(instance.check(held.read().solution())).isEqualTo(held.cost());
+      assertRefusedUntouched(board, Product.SMALL, "is in use");
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package bco.benchmarks;
+
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.parallel.Outcome;
+import bco.parallel.transport.ThreadCluster;
+import bco.study.process.Finished;
+import bco.study.run.Layout;
+import bco.study.run.LoadedInstance;
+import bco.study.run.RunSettings;
+import bco.study.run.Solver;
+import bco.study.run.TransportKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
+/** Set-up that the benchmarks share. */
+final class Workbench {
+  private Workbench() {}
+
+  static RunSettings settings(String file, Map<String, String> given) {
+    Options options = new Options(given);
+    Layout layout = Layout.of(options, TransportKind.THREADS, transport -> 2);
+    LoadedInstance input =
+        LoadedInstance.read(Source.of(Path.of(file)), options, System.err::println);
+    return RunSettings.of(input, layout, options.unread());
+  }
+
+  /** Makes one run exactly as {@code bco solve} does, timing and checking included. */
+  static Outcome solve(RunSettings settings, long seed) {
+    try (Solver solver = new Solver(new ThreadCluster(settings.layout().ranks()), cost -> {})) {
+      return solver.run(settings, seed).orElseThrow().outcome();
+    }
+  }
+
+  /** Runs one of the C programs in native/ and returns the words of each line it prints. */
+  static List<String[]> baseline(String program, Object... args)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("bco.root"), "build/cmake/native", program).toString()));
+    Arrays.stream(args).map(String::valueOf).forEach(command::add);
+    Finished finished = Finished.run(new ProcessBuilder(command), Duration.ofHours(1));
+    if (!finished.succeeded()) {
+      throw new IOException(finished.lastWords());
+    }
+    return finished.out().lines().map(line -> line.split(" ", -1)).toList();
+  }
+
+  static String name(String file) {
+    return String.valueOf(Path.of(file).getFileName());
+  }
+
+  /** Shows the median of ratios, with their quartiles. */
+  static String spread(DescriptiveStatistics ratios, String format) {
+    return String.format(
+        format + " (" + format + " to " + format + ")",
+        ratios.getPercentile(50),
+        ratios.getPercentile(25),
+        ratios.getPercentile(75));
+  }
+}

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,8 +22,7 @@ class SlurmTest {
   @TempDir private Path folder;
 
   @BeforeAll
-  static void startCluster(
-      @TempDir(cleanup = org.junit.jupiter.api.io.CleanupMode.ON_SUCCESS) Path state)
+  static void startCluster(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path state)
       throws IOException {
     cluster = new TestCluster(state);
   }

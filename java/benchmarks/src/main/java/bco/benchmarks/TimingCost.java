@@ -14,8 +14,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** What a rank's histograms and logs cost: the same search as a timed rank and as a bare colony. */
 final class TimingCost {
-  private static final int WARM_UP_ROUNDS = 30;
-  private static final int ROUNDS = 200;
+  private static final int WARM_UP_ROUNDS = 20;
+  private static final int ROUNDS = 100;
 
   private TimingCost() {}
 
@@ -31,12 +31,14 @@ final class TimingCost {
 
   private static void compare(String file, String algorithm) {
     RunSettings settings =
-        Workbench.settings(file, Map.of("algorithm", algorithm, "max-moves", "1e6"));
+        Workbench.settings(file, Map.of("algorithm", algorithm, "max-moves", "3e6"));
     DescriptiveStatistics ratios = new DescriptiveStatistics();
     DescriptiveStatistics iterationNanos = new DescriptiveStatistics();
     for (int seed = 0; seed < WARM_UP_ROUNDS + ROUNDS; seed++) {
-      long bare = bareNanos(settings.search(), seed);
+      // Each side goes first in turn.
+      long bare = seed % 2 == 0 ? bareNanos(settings.search(), seed) : 0;
       Outcome timed = Workbench.solve(settings, seed);
+      bare = seed % 2 == 0 ? bare : bareNanos(settings.search(), seed);
       if (seed >= WARM_UP_ROUNDS) {
         ratios.addValue((double) timed.nanos() / (double) bare);
         iterationNanos.addValue(

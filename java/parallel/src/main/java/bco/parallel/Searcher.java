@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A rank's colony, with its iterations timed and its improvements logged. */
 final class Searcher implements Findings {
   /** Shorter iterations are timed several at once, which keeps the cost of timing under 1%. */
-  private static final long SHORTEST_LAP_NANOS = 8_000;
+  private static final long SHORTEST_LAP_NANOS = 10_000;
 
   private static final int LARGEST_BATCH = 1024;
 

@@ -12,9 +12,16 @@ public final class ImprovementLog {
   static final int CAPACITY = 256;
   private static final int FIELDS = 6;
 
+  /**
+   * Reading processor time is a system call, so within a burst of improvements it is extrapolated.
+   */
+  private static final long CPU_READING_NANOS = 1_000_000;
+
   private final Budget budget;
   private final long[] entries = new long[CAPACITY * FIELDS];
   private int size;
+  private long cpuReading;
+  private long wallAtCpuReading;
 
   public ImprovementLog(Budget budget) {
     this.budget = budget;
@@ -26,8 +33,13 @@ public final class ImprovementLog {
     }
     int at = size++ * FIELDS;
     entries[at] = cost;
-    entries[at + 1] = budget.wallNanos();
-    entries[at + 2] = budget.cpuNanos();
+    long wall = budget.wallNanos();
+    if (size == 1 || wall - wallAtCpuReading > CPU_READING_NANOS) {
+      wallAtCpuReading = wall;
+      cpuReading = budget.cpuNanos();
+    }
+    entries[at + 1] = wall;
+    entries[at + 2] = cpuReading + (wall - wallAtCpuReading);
     entries[at + 3] = budget.iterations();
     entries[at + 4] = budget.moves();
     entries[at + 5] = adopted ? 1 : 0;

@@ -11,6 +11,7 @@
     <module>java/problems</module>
     <module>java/parallel</module>
     <module>java/study</module>
+    <module>java/report</module>
     <module>java/cli</module>
     <module>java/benchmarks</module>
     <module>java/acceptance</module>
@@ -28,6 +29,11 @@
   </properties>
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>bco</groupId>
+        <artifactId>bco-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>bco</groupId>
         <artifactId>bco-kernel</artifactId>

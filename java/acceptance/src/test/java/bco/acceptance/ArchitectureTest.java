@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("kernel", "problems", "parallel", "mpi", "study", "cli")
+              Stream.of("kernel", "problems", "parallel", "mpi", "study", "report", "cli")
                   .map(module -> Product.ROOT.resolve("java/" + module + "/target/classes"))
                   .toList());
 
@@ -25,8 +25,9 @@ class ArchitectureTest {
     "problems, bco.kernel org.agrona",
     "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
     "mpi,      bco.kernel bco.parallel org.agrona mpi",
-    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml",
-    "cli,      bco.kernel bco.parallel bco.study org.HdrHistogram picocli"
+    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj",
+    "report,   bco.kernel bco.parallel bco.study org.agrona org.HdrHistogram org.hipparchus com.fasterxml com.samskivert org.apache.commons.csv org.jetbrains",
+    "cli,      bco.kernel bco.parallel bco.study bco.report org.HdrHistogram picocli"
   })
   void aModuleUsesOnlyWhatIsBelowIt(String module, String allowed) {
     String[] packages =

@@ -99,6 +99,7 @@ final class Product {
                         + " env"),
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "@" + ROOT.resolve("java/jvm.options"),
+                "-XX:TieredStopAtLevel=" + (ranks > 4 ? 1 : 4),
                 "-Djava.library.path=" + libraries,
                 "-Dbco.root=" + ROOT,
                 "-cp",

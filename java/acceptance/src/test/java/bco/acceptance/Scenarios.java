@@ -4,7 +4,6 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.LaunchedCluster;
-import bco.parallel.transport.ThreadCluster;
 import bco.study.record.RecordWriter;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes many runs on one cluster, so that one start of {@code mpirun} serves them all. A scenario
@@ -30,7 +30,8 @@ final class Scenarios {
   /** Takes the file for the records, then the scenarios. */
   public static void main(String[] args) throws IOException {
     try (Cluster cluster = LaunchedCluster.find().orElseThrow().join()) {
-      String records = run(cluster, TransportKind.MPI, List.of(args).subList(1, args.length));
+      String records =
+          run(cluster, cluster.size(), TransportKind.MPI, List.of(args).subList(1, args.length));
       if (cluster.isRoot()) {
         Files.writeString(Path.of(args[0]), records);
       }
@@ -39,8 +40,8 @@ final class Scenarios {
 
   static List<JsonNode> on(TransportKind transport, int ranks, List<String> scenarios, Path folder)
       throws IOException {
-    if (transport == TransportKind.THREADS) {
-      return Product.records(run(new ThreadCluster(ranks), transport, scenarios));
+    if (transport != TransportKind.MPI) {
+      return Product.records(run(null, ranks, transport, scenarios));
     }
     Path file = folder.resolve("records.jsonl");
     Product.underMpirun(
@@ -63,12 +64,13 @@ final class Scenarios {
     return RunSettings.of(input, layout, options.unread());
   }
 
-  private static String run(Cluster cluster, TransportKind transport, List<String> scenarios) {
+  private static String run(
+      @Nullable Cluster cluster, int ranks, TransportKind transport, List<String> scenarios) {
     StringBuilder records = new StringBuilder();
     try (Solver solver = new Solver(cluster, cost -> {})) {
       for (String scenario : scenarios) {
         solver
-            .run(settings(scenario, transport, cluster.size()), 1)
+            .run(settings(scenario, transport, ranks), 1)
             .map(RecordWriter::line)
             .ifPresent(records::append);
       }

@@ -73,7 +73,7 @@ class StrategiesTest {
     Path large = folder.resolve("large.txt");
     Product.succeeding(
         Product.bco("generate pcmax --machines 1000 --tasks " + LARGE_TASKS + " --output", large));
-    for (TransportKind transport : List.of(TransportKind.THREADS, TransportKind.MPI)) {
+    for (TransportKind transport : TransportKind.values()) {
       run(transport, 3, List.of(Kind.values()), large, folder);
       run(transport, 20, List.of(Kind.WORK, Kind.GOAL), large, folder);
     }
@@ -285,7 +285,7 @@ class StrategiesTest {
   }
 
   @Test
-  void synchronousStrategiesGiveTheSameScheduleOnBothTransports() {
+  void synchronousStrategiesGiveTheSameScheduleOnEveryTransport() {
     each(
         ".bco|cbco.*",
         run -> run.transport() == TransportKind.MPI && run.kind() != Kind.TIMED,
@@ -315,6 +315,8 @@ class StrategiesTest {
         run -> true,
         run ->
             assertThat(run.record().get("oversubscribed").asBoolean())
-                .isEqualTo(run.ranks() > Host.current().coreCount()));
+                .isEqualTo(
+                    run.transport() != TransportKind.SIMULATED
+                        && run.ranks() > Host.current().coreCount()));
   }
 }

@@ -3,7 +3,6 @@ package bco.benchmarks;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
-import bco.parallel.transport.ThreadCluster;
 import bco.study.process.Finished;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
@@ -33,7 +32,7 @@ final class Workbench {
 
   /** Makes one run exactly as {@code bco solve} does, timing and checking included. */
   static Outcome solve(RunSettings settings, long seed) {
-    try (Solver solver = new Solver(new ThreadCluster(settings.layout().ranks()), cost -> {})) {
+    try (Solver solver = new Solver(null, cost -> {})) {
       return solver.run(settings, seed).orElseThrow().outcome();
     }
   }

@@ -7,6 +7,8 @@ import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.Words;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.RankFailure;
+import bco.study.run.Layout;
+import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -72,6 +74,29 @@ final class Invocation {
     return joined;
   }
 
+  /** Returns the MPI job that a layout runs on, or null if it runs inside this process. */
+  @Nullable Cluster joinFor(Layout layout) {
+    if (layout.transport() != TransportKind.MPI) {
+      if (launch.launchedRanks() > 1) {
+        throw new InputException(
+            "--transport "
+                + Words.label(layout.transport())
+                + " runs in one process, but the launcher started "
+                + launch.launchedRanks());
+      }
+      return null;
+    }
+    Cluster cluster = join();
+    if (cluster.size() != layout.ranks()) {
+      throw new InputException(
+          "this run is for "
+              + Words.count(layout.ranks(), "rank")
+              + ", but the launcher started "
+              + cluster.size());
+    }
+    return cluster;
+  }
+
   void warn(String message) {
     err.println("bco: warning: " + Words.printable(message));
   }
@@ -89,20 +114,7 @@ final class Invocation {
 
   /** Reports a failure that is not the user's doing, and takes down the other ranks. */
   void fail(Throwable failure) {
-    Throwable cause = failure instanceof RankFailure ? requireNonNull(failure.getCause()) : failure;
-    boolean understood =
-        failure instanceof RankFailure
-            || failure instanceof UncheckedIOException
-            || failure instanceof InvalidSolutionException;
-    String advice =
-        cause instanceof OutOfMemoryError
-            ? "; use fewer bees or ranks, or set BCO_JAVA_OPTS=-Xmx8g for more memory"
-            : "";
-    errOfEveryRank.println(
-        "bco: "
-            + Words.printable(
-                understood ? String.valueOf(failure.getMessage()) : failure.toString())
-            + advice);
+    errOfEveryRank.println("bco: " + Words.printable(describe(failure)));
     if (launch.environment().containsKey("BCO_DEBUG")) {
       failure.printStackTrace(errOfEveryRank);
     }
@@ -110,6 +122,20 @@ final class Invocation {
     if (joined != null) {
       joined.abort();
     }
+  }
+
+  static String describe(Throwable failure) {
+    Throwable cause = failure instanceof RankFailure ? requireNonNull(failure.getCause()) : failure;
+    boolean understood =
+        failure instanceof RankFailure
+            || failure instanceof UncheckedIOException
+            || failure instanceof InvalidSolutionException
+            || failure instanceof InputException;
+    String advice =
+        cause instanceof OutOfMemoryError
+            ? "; use fewer bees or ranks, or set BCO_JAVA_OPTS=-Xmx8g for more memory"
+            : "";
+    return (understood ? String.valueOf(failure.getMessage()) : failure.toString()) + advice;
   }
 
   void close() {

@@ -127,6 +127,12 @@ final class RunSummary {
                     + Words.label(layout.transport())
                     + ")")
             + ending);
+    if (settings.projected()) {
+      out.println(
+          "PROJECTION: all times are simulated, at "
+              + Durations.show(settings.costs().moveNanos())
+              + " a move");
+    }
     out.println();
   }
 

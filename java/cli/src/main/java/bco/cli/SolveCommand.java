@@ -93,16 +93,17 @@ final class SolveCommand implements Action {
       return startRanks(options, layout);
     }
 
-    Cluster cluster = Clusters.open(invocation, layout);
+    Cluster launched = invocation.joinFor(layout);
     byte[] content =
-        cluster.fromRoot(
-            () -> {
-              requireOutputUsable();
-              return Source.bytesOf(file);
-            });
+        Cluster.orAlone(launched)
+            .fromRoot(
+                () -> {
+                  requireOutputUsable();
+                  return Source.bytesOf(file);
+                });
     RunSettings settings = settings(content, options, layout, invocation::warn);
     settings.warnings().forEach(invocation::warn);
-    solve(cluster, settings, seed, runs);
+    solve(launched, settings, seed, runs);
     return 0;
   }
 
@@ -125,11 +126,11 @@ final class SolveCommand implements Action {
     return RunSettings.of(input, layout, options.unread());
   }
 
-  private void solve(Cluster cluster, RunSettings settings, long firstSeed, int runs) {
+  private void solve(@Nullable Cluster launched, RunSettings settings, long firstSeed, int runs) {
     RunSummary summary = new RunSummary(invocation.out());
     RunResult best = null;
     try (SearchProgress progress = new SearchProgress(invocation, settings, runs);
-        Solver solver = new Solver(cluster, progress::improved)) {
+        Solver solver = new Solver(launched, progress::improved)) {
       if (blackboard != null) {
         solver.persistBlackboard(blackboard, settings);
       }
@@ -140,7 +141,7 @@ final class SolveCommand implements Action {
         if (result == null) {
           continue;
         }
-        if (best == null && result.outcome().oversubscribed()) {
+        if (best == null && result.oversubscribed()) {
           invocation.warn(
               settings.layout().ranks()
                   + " ranks share fewer cores, so wall times do not measure speedup");

@@ -5,13 +5,21 @@ public sealed interface Algorithm {
   /** Returns the number of ints in a solution. */
   int solutionLength();
 
+  /** Returns one bee's moves in an iteration of so many passes. */
+  long movesPerIteration(int passes);
+
   /**
    * Constructive BCO. An iteration spreads the components evenly over its forward passes.
    *
    * @param components the moves that complete a solution
    */
   record Constructive<B extends ConstructiveBee<B>>(
-      int solutionLength, int components, BeeFactory<B> bees) implements Algorithm {}
+      int solutionLength, int components, BeeFactory<B> bees) implements Algorithm {
+    @Override
+    public long movesPerIteration(int passes) {
+      return components;
+    }
+  }
 
   /**
    * Improvement BCO.
@@ -26,6 +34,11 @@ public sealed interface Algorithm {
       if (movesPerPass < 1) {
         throw new IllegalArgumentException("a pass needs at least one move, not " + movesPerPass);
       }
+    }
+
+    @Override
+    public long movesPerIteration(int passes) {
+      return (long) passes * movesPerPass;
     }
   }
 }

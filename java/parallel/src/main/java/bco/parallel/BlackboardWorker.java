@@ -36,14 +36,7 @@ final class BlackboardWorker implements Role {
     if (!searching) {
       return receive() || (unposted ? post() : toMaster.tryEnd());
     }
-    long costBefore = searcher.best().cost();
-    searcher.iterate();
-    boolean improved = searcher.best().cost() < costBefore;
-    if (improved) {
-      unposted = true;
-      quietSince = searcher.budget().iterations();
-    }
-    if (pacer.begin(improved)) {
+    if (pacer.begin(searcher.justImproved())) {
       if (unposted) {
         post();
       } else {
@@ -51,6 +44,13 @@ final class BlackboardWorker implements Role {
       }
       receive();
       pacer.end();
+    }
+    if (searcher.canSearch()) {
+      searcher.iterate();
+      if (searcher.justImproved()) {
+        unposted = true;
+        quietSince = searcher.budget().iterations();
+      }
     }
     return true;
   }

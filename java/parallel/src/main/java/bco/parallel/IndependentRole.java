@@ -17,8 +17,10 @@ final class IndependentRole implements Role {
     if (!searcher.canSearch()) {
       return alarm.close();
     }
-    searcher.iterate();
     alarm.check();
+    if (searcher.canSearch()) {
+      searcher.iterate();
+    }
     return true;
   }
 

@@ -1,11 +1,13 @@
 package bco.parallel;
 
 import bco.kernel.StopReason;
+import bco.kernel.TimeBasis;
 import bco.parallel.measure.Host;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
 import bco.parallel.measure.Traffic;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +61,26 @@ public final class Outcome {
         .filter(step -> step.cost() <= cost())
         .min(Comparator.comparingLong(Improvement::nanos))
         .orElseThrow();
+  }
+
+  /**
+   * Returns the moments at which the best of all ranks improved, by the clock of the time limit.
+   */
+  public List<Improvement> trace() {
+    ToLongFunction<Improvement> time =
+        search.rules().basis() == TimeBasis.CPU ? Improvement::cpuNanos : Improvement::nanos;
+    List<Improvement> trace = new ArrayList<>();
+    ranks.stream()
+        .flatMap(rank -> rank.improvements().stream())
+        .filter(step -> step.cost() >= cost() && (!step.adopted() || found().adopted()))
+        .sorted(Comparator.comparingLong(time))
+        .forEachOrdered(
+            step -> {
+              if (trace.isEmpty() || step.cost() < trace.get(trace.size() - 1).cost()) {
+                trace.add(step);
+              }
+            });
+    return trace;
   }
 
   public StopReason stopReason() {

@@ -36,14 +36,15 @@ final class RingRole implements Role {
     if (!searching) {
       return receive() || (hasNews() ? sendNews() : windDown());
     }
-    long costBefore = searcher.best().cost();
-    searcher.iterate();
-    if (pacer.begin(searcher.best().cost() < costBefore)) {
+    if (pacer.begin(searcher.justImproved())) {
       receive();
       if (hasNews()) {
         sendNews();
       }
       pacer.end();
+    }
+    if (searcher.canSearch()) {
+      searcher.iterate();
     }
     return true;
   }

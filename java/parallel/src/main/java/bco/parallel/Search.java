@@ -25,24 +25,31 @@ public record Search(
     return !rules.isTimed() && !strategy.isAsynchronous();
   }
 
-  int beesOf(int rank, int ranks) {
+  public Search withRules(StopRules newRules) {
+    return new Search(algorithm, colony, varied, newRules, strategy);
+  }
+
+  /** Returns a rank's bees, which are none for the blackboard's master. */
+  public int beesOf(int rank, int ranks) {
+    if (strategy == Strategy.BLACKBOARD && rank == 0) {
+      return 0;
+    }
     if (strategy == Strategy.BBCO) {
       return (int) StopRules.share(colony.bees(), rank, ranks);
     }
     return varied ? VARIED_BEES[turnOf(rank)] : colony.bees();
   }
 
-  int passesOf(int rank) {
+  public int passesOf(int rank) {
     return varied ? VARIED_PASSES[turnOf(rank)] : colony.passes();
   }
 
-  StopRules rulesOf(int rank, int ranks) {
-    StopRules own =
-        strategy == Strategy.DBCO || strategy == Strategy.MBCO ? rules.share(rank, ranks) : rules;
+  public StopRules rulesOf(int rank, int ranks) {
+    StopRules own = strategy.dividesLimits() ? rules.share(rank, ranks) : rules;
     return beesOf(rank, ranks) == 0 ? own.withIterations(0) : own;
   }
 
   private int turnOf(int rank) {
-    return (strategy == Strategy.BLACKBOARD ? rank - 1 : rank) % VARIED_BEES.length;
+    return Math.floorMod(strategy == Strategy.BLACKBOARD ? rank - 1 : rank, VARIED_BEES.length);
   }
 }

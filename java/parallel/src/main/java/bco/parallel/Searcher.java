@@ -33,6 +33,7 @@ final class Searcher implements Findings {
   private int batch = 1;
   private long endAtMoves = Long.MAX_VALUE;
   private boolean foundGoal;
+  private boolean justImproved;
   private @Nullable StopReason stop;
 
   Searcher(Run run, Network network) {
@@ -76,6 +77,7 @@ final class Searcher implements Findings {
         && best().cost() == costBefore
         && canSearch()
         && (milestones == null || !milestones.reached()));
+    justImproved = best().cost() < costBefore;
     long nanos = timer.lap(Activity.ITERATION, done);
     if (nanos < SHORTEST_LAP_NANOS && done == batch) {
       batch = Math.min(LARGEST_BATCH, 2 * batch);
@@ -86,6 +88,11 @@ final class Searcher implements Findings {
 
   void iterate() {
     iterate(null);
+  }
+
+  /** Says whether the last call of {@link #iterate} found a new best. */
+  boolean justImproved() {
+    return justImproved;
   }
 
   Incumbent best() {

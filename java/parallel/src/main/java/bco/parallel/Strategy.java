@@ -26,6 +26,15 @@ public enum Strategy {
     return this != SEQUENTIAL && this != DBCO && this != BBCO;
   }
 
+  public boolean dividesLimits() {
+    return this == DBCO || this == MBCO;
+  }
+
+  /** Says whether ranks share what they find, each searching for the whole limit. */
+  public boolean cooperates() {
+    return isAsynchronous() || exchanges(1) > 0;
+  }
+
   /** Says whether what a rank hears can depend on timing, even under a work limit. */
   public boolean isAsynchronous() {
     return this == BLACKBOARD || this == RING;

@@ -29,9 +29,9 @@ final class SynchronousRole implements Role {
       return alarm.close();
     }
     if (!exchanging) {
+      alarm.check();
       if (searcher.canSearch() && (!milestones.reached() || !searcher.best().exists())) {
         searcher.iterate(milestones);
-        alarm.check();
         return true;
       }
       exchange.begin();

@@ -2,7 +2,7 @@ package bco.kernel.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +16,10 @@ public final class Durations {
   private Durations() {}
 
   /** Returns the nanoseconds, or nothing unless the text is a duration from 0 to a year. */
-  public static OptionalLong parse(String text) {
+  public static Optional<BigDecimal> parse(String text) {
     Matcher parts = FORM.matcher(text.strip());
     if (!parts.matches()) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
     TimeUnit unit =
         switch (parts.group(2)) {
@@ -31,7 +31,7 @@ public final class Durations {
           default -> TimeUnit.SECONDS;
         };
     BigDecimal nanos = new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(unit.toNanos(1)));
-    return nanos.compareTo(LONGEST) > 0 ? OptionalLong.empty() : OptionalLong.of(nanos.longValue());
+    return nanos.compareTo(LONGEST) > 0 ? Optional.empty() : Optional.of(nanos);
   }
 
   public static BigDecimal seconds(long nanos) {

@@ -7,13 +7,16 @@ import bco.kernel.ColonySettings;
  * An algorithm, and the colony that runs it unless the user sets another.
  *
  * @param usesColony false for a standalone heuristic, to which no colony setting applies
+ * @param moveNanos roughly what a move takes. It sizes Slurm jobs, and simulations that are not
+ *     calibrated
  */
-public record Method(Algorithm algorithm, ColonySettings defaults, boolean usesColony) {
-  public static Method colony(Algorithm algorithm, ColonySettings defaults) {
-    return new Method(algorithm, defaults, true);
+public record Method(
+    Algorithm algorithm, ColonySettings defaults, boolean usesColony, double moveNanos) {
+  public static Method colony(Algorithm algorithm, ColonySettings defaults, double moveNanos) {
+    return new Method(algorithm, defaults, true, moveNanos);
   }
 
-  public static Method standalone(Algorithm algorithm) {
-    return new Method(algorithm, ColonySettings.LONE_BEE, false);
+  public static Method standalone(Algorithm algorithm, double moveNanos) {
+    return new Method(algorithm, ColonySettings.LONE_BEE, false, moveNanos);
   }
 }

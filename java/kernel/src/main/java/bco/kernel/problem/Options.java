@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,18 +67,30 @@ public final class Options {
   }
 
   /** Reads a duration of at least so many nanoseconds. Its effective value is in seconds. */
-  public OptionalLong nanos(String name, long min) {
+  public OptionalDouble nanos(String name, double min) {
     String text = take(name);
     if (text == null) {
-      return OptionalLong.empty();
+      return OptionalDouble.empty();
     }
-    OptionalLong nanos = Durations.parse(text);
-    if (nanos.isEmpty() || nanos.getAsLong() < min) {
-      throw invalid(
-          name,
-          (min > 0 ? "a positive" : "a") + " duration such as 5s, 250ms, 2m or 1h, up to a year");
-    }
-    note(name, Durations.seconds(nanos.getAsLong()));
+    BigDecimal nanos =
+        Durations.parse(text)
+            .filter(value -> value.doubleValue() >= min)
+            .orElseThrow(
+                () ->
+                    invalid(
+                        name,
+                        (min > 0 ? "a positive" : "a")
+                            + " duration such as 5s, 250ms, 2m or 1h, up to a year"));
+    noteNanos(name, nanos.doubleValue());
+    return OptionalDouble.of(nanos.doubleValue());
+  }
+
+  public double nanos(String name, double min, double fallback) {
+    return noteNanos(name, nanos(name, min).orElse(fallback));
+  }
+
+  private double noteNanos(String name, double nanos) {
+    note(name, BigDecimal.valueOf(nanos).movePointLeft(9).stripTrailingZeros());
     return nanos;
   }
 
@@ -85,7 +98,9 @@ public final class Options {
     String text = take(name);
     String chosen = text == null ? fallback : text.strip().toLowerCase(Locale.ROOT);
     if (!choices.contains(chosen)) {
-      throw invalid(name, "one of " + String.join(", ", choices));
+      throw new InputException(
+          invalid(name, "one of " + String.join(", ", choices)).getMessage()
+              + (chosen.length() > 3 ? Words.suggestion(chosen, choices) : ""));
     }
     return note(name, chosen);
   }

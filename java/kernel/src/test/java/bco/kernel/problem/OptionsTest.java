@@ -23,7 +23,7 @@ class OptionsTest {
     "10us,10000"
   })
   void readsDurations(String text, long nanos) {
-    assertThat(new Options(Map.of("time", text)).nanos("time", 1)).hasValue(nanos);
+    assertThat(new Options(Map.of("time", text)).nanos("time", 1)).hasValue((double) nanos);
   }
 
   @ParameterizedTest

@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed number of ranks that serve one run after another. Under MPI every process makes the same
  * calls.
  */
 public interface Cluster extends AutoCloseable {
+  /** Returns the launched cluster, or in its absence one whose only process is this one. */
+  static Cluster orAlone(@Nullable Cluster launched) {
+    return launched == null ? new ThreadCluster(1) : launched;
+  }
+
   int size();
 
   /** Says whether this process hosts rank 0, the only one that gets results and prints. */

@@ -16,6 +16,8 @@ import java.util.Map;
 
 /** Presents a {@link Workload} to the framework. */
 final class PcmaxInstance implements Instance {
+  private static final double BEST_FIT_NANOS = 20;
+
   private final Workload workload;
 
   PcmaxInstance(Workload workload) {
@@ -51,8 +53,9 @@ final class PcmaxInstance implements Instance {
       case "bcoc" ->
           Method.colony(
               bestFit(options.choice("evaluation", Evaluation.MIN_EV1)),
-              ColonySettings.DISSERTATION);
-      case "slpt-bf" -> Method.standalone(bestFit(Evaluation.MIN_EV1));
+              ColonySettings.DISSERTATION,
+              BEST_FIT_NANOS);
+      case "slpt-bf" -> Method.standalone(bestFit(Evaluation.MIN_EV1), BEST_FIT_NANOS);
       case "slpt-ff" -> heuristic(MachineRule.FIRST_FIT);
       case "slpt-es" -> heuristic(MachineRule.EARLIEST_START);
       case "slpt-ses" -> heuristic(MachineRule.STOCHASTIC_EARLIEST_START);
@@ -88,6 +91,7 @@ final class PcmaxInstance implements Instance {
   private Method heuristic(MachineRule rule) {
     return Method.standalone(
         new Algorithm.Constructive<>(
-            workload.tasks(), workload.tasks(), HeuristicBee.factory(workload, rule)));
+            workload.tasks(), workload.tasks(), HeuristicBee.factory(workload, rule)),
+        BEST_FIT_NANOS + workload.machines);
   }
 }

@@ -23,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.HdrHistogram.Histogram;
 
 /** Writes a run's record as one line of JSON. Field names are a promise to users. */
@@ -39,17 +40,24 @@ public final class RecordWriter {
   private final RunResult result;
   private final Outcome outcome;
 
-  private RecordWriter(JsonGenerator json, RunResult result) {
+  private final Detail detail;
+
+  private RecordWriter(JsonGenerator json, RunResult result, Detail detail) {
+    this.detail = detail;
     this.json = json;
     this.result = result;
     outcome = result.outcome();
   }
 
-  /** Returns the record, with its line end. */
+  /** Returns the whole record, with its line end. */
   public static String line(RunResult result) {
+    return line(result, Detail.FULL);
+  }
+
+  public static String line(RunResult result, Detail detail) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      new RecordWriter(json, result).write();
+      new RecordWriter(json, result, detail).write();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -64,13 +72,15 @@ public final class RecordWriter {
     effort();
     timings();
     provenance();
-    json.writeArrayFieldStart("rank_details");
-    for (RankReport rank : outcome.ranks()) {
-      rank(rank);
+    if (detail == Detail.FULL) {
+      json.writeArrayFieldStart("rank_details");
+      for (RankReport rank : outcome.ranks()) {
+        rank(rank);
+      }
+      json.writeEndArray();
+      json.writeFieldName("solution");
+      json.writeArray(outcome.solution(), 0, outcome.solution().length);
     }
-    json.writeEndArray();
-    json.writeFieldName("solution");
-    json.writeArray(outcome.solution(), 0, outcome.solution().length);
     json.writeEndObject();
   }
 
@@ -103,6 +113,17 @@ public final class RecordWriter {
     seconds("cpu_seconds_to_best", firstHit.cpuNanos());
     json.writeNumberField("iteration_of_best", outcome.found().iteration());
     json.writeNumberField("rank_of_best", outcome.finder());
+    if (detail != Detail.SUMMARY) {
+      json.writeArrayFieldStart("trace");
+      for (Improvement step : outcome.trace()) {
+        json.writeStartArray();
+        json.writeNumber(Durations.seconds(step.nanos()));
+        json.writeNumber(Durations.seconds(step.cpuNanos()));
+        json.writeNumber(step.cost());
+        json.writeEndArray();
+      }
+      json.writeEndArray();
+    }
   }
 
   private void effort() throws IOException {
@@ -113,7 +134,8 @@ public final class RecordWriter {
     json.writeNumberField("exchanges", outcome.ranks().get(0).exchanges());
     json.writeNumberField("messages", outcome.sent(Traffic::messages));
     json.writeNumberField("message_bytes", outcome.sent(Traffic::bytes));
-    json.writeBooleanField("oversubscribed", outcome.oversubscribed());
+    json.writeBooleanField("oversubscribed", result.oversubscribed());
+    json.writeBooleanField("projected", result.settings().projected());
     RecruitmentCounts counts =
         outcome.ranks().stream()
             .map(rank -> rank.work().recruitment())
@@ -134,7 +156,7 @@ public final class RecordWriter {
       json.writeObjectFieldStart(Words.label(activity));
       json.writeNumberField("count", histogram.getTotalCount());
       seconds("seconds", timings.totalNanos(activity));
-      if (histogram.getTotalCount() > 0) {
+      if (histogram.getTotalCount() > 0 && detail != Detail.SUMMARY) {
         json.writeNumberField("p50_ns", histogram.getValueAtPercentile(50));
         json.writeNumberField("p99_ns", histogram.getValueAtPercentile(99));
         json.writeNumberField("max_ns", histogram.getMaxValue());
@@ -160,6 +182,8 @@ public final class RecordWriter {
       json.writeStringField("cpu_model", sharing.get(0).cpuModel());
       json.writeNumberField("cores", Host.coresOf(sharing));
       json.writeNumberField("ranks", sharing.size());
+      json.writeStringField(
+          "binding", sharing.stream().map(Host::cpus).distinct().collect(Collectors.joining(" ")));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -56,12 +56,24 @@ public final class RunOptions {
     options.add(new OptionHelp("stagnation", "N", "Stop after N iterations without improvement."));
     options.add(new OptionHelp("target", "VALUE", "Stop at a solution this good."));
     options.add(new OptionHelp("ranks", "Q", "The number of ranks."));
-    options.add(new OptionHelp("transport", "NAME", "threads (default) or mpi."));
+    options.add(new OptionHelp("transport", "NAME", "threads (default), mpi, or simulated."));
     options.add(
         new OptionHelp(
             "strategy",
             "NAME",
             "sequential, dbco, bbco, mbco, cbco-fixed, cbco-scaled, blackboard or ring (default: sequential on one rank, else ring)."));
+    options.add(
+        new OptionHelp(
+            "move-cost",
+            "DURATION",
+            "simulated: the time of one move. 'bco calibrate' measures this and the next three."));
+    options.add(
+        new OptionHelp(
+            "latency", "DURATION", "simulated: a message's time in flight (default 2us)."));
+    options.add(
+        new OptionHelp(
+            "overhead", "DURATION", "simulated: a message's time at each end (default 500ns)."));
+    options.add(new OptionHelp("bandwidth", "GB/S", "simulated: gigabytes a second (default 5)."));
     return distinct(options);
   }
 

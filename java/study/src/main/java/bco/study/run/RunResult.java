@@ -20,6 +20,10 @@ public record RunResult(
     return settings.search().rules().bound();
   }
 
+  public boolean oversubscribed() {
+    return !settings.projected() && outcome.oversubscribed();
+  }
+
   public boolean optimal() {
     return outcome.cost() <= bound();
   }

@@ -3,7 +3,6 @@ package bco.study.run;
 import bco.kernel.ColonySettings;
 import bco.kernel.StopRules;
 import bco.kernel.TimeBasis;
-import bco.kernel.problem.Durations;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Method;
@@ -11,24 +10,36 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
 import bco.parallel.Search;
 import bco.parallel.Strategy;
+import bco.parallel.simulation.CostModel;
+import bco.parallel.simulation.SimulatedCluster;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.ThreadCluster;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Everything about a run but its seed, checked and with defaults filled in.
  *
+ * @param costs the simulation's model; on a real transport, a rough guess
+ * @param typicalMoveNanos the algorithm's own guess at the real time of a move
  * @param parameters each option in effect beyond the instance, the layout and the algorithm's name
+ * @param cellId identifies these settings on this instance's content, whatever the file or the
+ *     spelling
  */
 public record RunSettings(
     LoadedInstance input,
     Layout layout,
     String algorithm,
     Search search,
-    Map<String, Object> parameters) {
-  private static final long DEFAULT_NANOS = TimeUnit.SECONDS.toNanos(2);
+    CostModel costs,
+    double typicalMoveNanos,
+    Map<String, Object> parameters,
+    String cellId) {
+  private static final List<String> COSTS =
+      List.of("move-cost", "latency", "overhead", "bandwidth");
+  private static final double DEFAULT_NANOS = 2e9;
   private static final int MAX_BEES = 100_000;
   private static final int MAX_PASSES = 1_000_000;
   private static final List<String> STOP_RULES =
@@ -62,6 +73,7 @@ public record RunSettings(
               + Words.label(layout.strategy())
               + " spreads its exchanges over the run, so it needs --time, --iterations or --max-moves");
     }
+    CostModel costs = costs(options, layout, method);
     options.rejectUnread("for --algorithm " + algorithm);
     Map<String, Object> parameters = new LinkedHashMap<>(options.effective());
     parameters.remove("algorithm");
@@ -70,7 +82,35 @@ public record RunSettings(
         layout,
         algorithm,
         new Search(method.algorithm(), colony, varied, rules, layout.strategy()),
-        parameters);
+        costs,
+        method.moveNanos(),
+        parameters,
+        cellId(input, layout, algorithm, parameters));
+  }
+
+  /** Returns these settings with other limits, for runs that are not recorded. */
+  public RunSettings withRules(StopRules rules) {
+    return new RunSettings(
+        input,
+        layout,
+        algorithm,
+        search.withRules(rules),
+        costs,
+        typicalMoveNanos,
+        parameters,
+        cellId);
+  }
+
+  /** Says whether times are those of a simulation. */
+  public boolean projected() {
+    return layout.transport() == TransportKind.SIMULATED;
+  }
+
+  /** Returns a cluster inside this process, for a layout that is not for MPI. */
+  public Cluster localCluster() {
+    return projected()
+        ? new SimulatedCluster(layout.ranks(), costs)
+        : new ThreadCluster(layout.ranks());
   }
 
   /** Returns what a user should know before the run starts. */
@@ -89,8 +129,25 @@ public record RunSettings(
     return List.of();
   }
 
-  /** Identifies these settings on this instance's content, whatever the file or the spelling. */
-  public String cellId() {
+  private static CostModel costs(Options options, Layout layout, Method method) {
+    Options source =
+        layout.transport() == TransportKind.SIMULATED ? options : new Options(Map.of());
+    CostModel costs =
+        new CostModel(
+            source.nanos("move-cost", 0.001, method.moveNanos()),
+            source.nanos("latency", 0, 2000),
+            source.nanos("overhead", 0, 500),
+            source.decimal("bandwidth", 0.000001, 1_000_000, 5));
+    for (String name : COSTS) {
+      if (options.unread().containsKey(name)) {
+        throw new InputException("--" + name + " has no meaning without --transport simulated");
+      }
+    }
+    return costs;
+  }
+
+  private static String cellId(
+      LoadedInstance input, Layout layout, String algorithm, Map<String, Object> parameters) {
     Map<String, Object> sorted = new TreeMap<>(parameters);
     String identity =
         String.join(
@@ -119,11 +176,8 @@ public record RunSettings(
   }
 
   private static StopRules stopRules(Options options, long bound) {
-    long nanos = options.nanos("time", 1).orElse(StopRules.UNLIMITED);
-    if (STOP_RULES.stream().noneMatch(options::has)) {
-      nanos = DEFAULT_NANOS;
-      options.note("time", Durations.seconds(nanos));
-    }
+    boolean timed = options.has("time") || STOP_RULES.stream().noneMatch(options::has);
+    long nanos = timed ? (long) options.nanos("time", 1, DEFAULT_NANOS) : StopRules.UNLIMITED;
     if (nanos == StopRules.UNLIMITED && options.has("clock")) {
       throw new InputException("--clock has no meaning without --time");
     }

@@ -18,34 +18,41 @@ import org.jspecify.annotations.Nullable;
  * Makes runs on a cluster, and checks each result. Under MPI every process makes the same calls.
  */
 public final class Solver implements AutoCloseable {
-  private final Cluster cluster;
+  private final @Nullable Cluster launched;
   private final LongConsumer onImprovement;
   private @Nullable Blackboard blackboard;
   private @Nullable Fingerprint blackboardInstance;
   private boolean persisted;
 
-  /** {@code onImprovement} hears of better costs, from any rank's thread in this process. */
-  public Solver(Cluster cluster, LongConsumer onImprovement) {
-    this.cluster = cluster;
+  /**
+   * Makes a solver.
+   *
+   * @param launched the MPI job that this process is a rank of, or null to run inside this process
+   * @param onImprovement hears of better costs, from any rank's thread in this process
+   */
+  public Solver(@Nullable Cluster launched, LongConsumer onImprovement) {
+    this.launched = launched;
     this.onImprovement = onImprovement;
   }
 
   /** Keeps the blackboard in a file, so that each run starts from the best of those before it. */
   public void persistBlackboard(Path file, RunSettings settings) {
-    cluster.fromRoot(
-        () -> {
-          blackboard =
-              Blackboard.inFile(
-                  file,
-                  settings.input().instance(),
-                  settings.search().algorithm().solutionLength());
-          return new byte[0];
-        });
+    clusterFor(settings)
+        .fromRoot(
+            () -> {
+              blackboard =
+                  Blackboard.inFile(
+                      file,
+                      settings.input().instance(),
+                      settings.search().algorithm().solutionLength());
+              return new byte[0];
+            });
     persisted = true;
   }
 
   /** Makes one run. Only the root process gets the result. */
   public Optional<RunResult> run(RunSettings settings, long seed) {
+    Cluster cluster = clusterFor(settings);
     OptionalLong inherited = OptionalLong.empty();
     if (settings.layout().strategy() == Strategy.BLACKBOARD && cluster.isRoot()) {
       long cost = blackboardFor(settings).cost();
@@ -66,6 +73,10 @@ public final class Solver implements AutoCloseable {
     if (blackboard != null) {
       blackboard.close();
     }
+  }
+
+  private Cluster clusterFor(RunSettings settings) {
+    return launched == null ? settings.localCluster() : launched;
   }
 
   private Blackboard blackboardFor(RunSettings settings) {

@@ -3,5 +3,6 @@ package bco.study.run;
 /** What carries messages between ranks. */
 public enum TransportKind {
   THREADS,
-  MPI
+  MPI,
+  SIMULATED
 }

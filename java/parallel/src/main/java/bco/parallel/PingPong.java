@@ -1,0 +1,126 @@
+package bco.parallel;
+
+import bco.kernel.Budget;
+import bco.kernel.Incumbent;
+import bco.kernel.StopRules;
+import bco.parallel.measure.Activity;
+import bco.parallel.measure.Improvement;
+import bco.parallel.measure.RankReport;
+import bco.parallel.measure.Timings;
+import bco.parallel.measure.Work;
+import bco.parallel.simulation.CostModel;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.Lane;
+import java.util.List;
+import java.util.Optional;
+
+/** Two ranks return a solution to each other, to measure what a real transport costs. */
+public final class PingPong {
+  private static final int LARGE_SOLUTION = 1 << 16;
+  private static final int SMALL_ROUND_TRIPS = 20_000;
+  private static final int LARGE_ROUND_TRIPS = 200;
+  private static final int REPEATS = 7;
+
+  private PingPong() {}
+
+  /** Fits the network's part of a cost model on a cluster of two ranks. Only the root gets it. */
+  public static Optional<CostModel> fit(Cluster cluster, double moveNanos) {
+    double small = Double.MAX_VALUE;
+    double large = Double.MAX_VALUE;
+    double overhead = 0;
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      List<RankReport> ofSmall = play(cluster, 0, SMALL_ROUND_TRIPS);
+      List<RankReport> ofLarge = play(cluster, LARGE_SOLUTION, LARGE_ROUND_TRIPS);
+      if (cluster.isRoot()) {
+        // The fastest repeat is the one least disturbed by the JIT and by other processes.
+        small = Math.min(small, (double) ofSmall.get(0).nanos() / (2 * SMALL_ROUND_TRIPS));
+        large = Math.min(large, (double) ofLarge.get(0).nanos() / (2 * LARGE_ROUND_TRIPS));
+        Timings timings = ofSmall.get(0).timings();
+        overhead =
+            (double)
+                    (timings.histogram(Activity.SEND).getValueAtPercentile(50)
+                        + timings.histogram(Activity.RECEIVE).getValueAtPercentile(50))
+                / 2;
+      }
+    }
+    double bandwidth = LARGE_SOLUTION * Integer.BYTES / Math.max(1, large - small);
+    return cluster.isRoot()
+        ? Optional.of(
+            new CostModel(moveNanos, Math.max(0, small - 2 * overhead), overhead, bandwidth))
+        : Optional.empty();
+  }
+
+  private static List<RankReport> play(Cluster cluster, int solutionLength, int roundTrips) {
+    return cluster.run(
+        transport -> {
+          Network network = new Network(transport, solutionLength);
+          return new MeasuredRank(network, new Player(network, solutionLength, roundTrips));
+        });
+  }
+
+  private static final class Player implements Role, Findings {
+    private final Sender to;
+    private final Receiver from;
+    private final Incumbent ball;
+    private final Budget budget;
+    private int toSend;
+    private int toReceive;
+    private boolean hasBall;
+
+    Player(Network network, int solutionLength, int roundTrips) {
+      to = network.to(network.rank() + 1, Lane.EXCHANGE);
+      from = network.from(network.rank() + 1, Lane.EXCHANGE);
+      ball = new Incumbent(solutionLength);
+      budget = new Budget(StopRules.NONE, network.clock());
+      toSend = roundTrips;
+      toReceive = roundTrips;
+      hasBall = network.rank() == 0;
+    }
+
+    @Override
+    public boolean work() {
+      if (hasBall ? !to.trySolution(ball, 0) : !from.poll()) {
+        return false;
+      }
+      if (hasBall) {
+        toSend--;
+      } else {
+        from.readSolution(ball.solution());
+        from.release();
+        toReceive--;
+      }
+      hasBall = !hasBall;
+      return true;
+    }
+
+    @Override
+    public boolean isDone() {
+      return toSend == 0 && toReceive == 0;
+    }
+
+    @Override
+    public Findings findings() {
+      return this;
+    }
+
+    @Override
+    public Budget budget() {
+      return budget;
+    }
+
+    @Override
+    public Work searched() {
+      return Work.NONE;
+    }
+
+    @Override
+    public List<Improvement> improvements() {
+      return List.of();
+    }
+
+    @Override
+    public int[] solution() {
+      return new int[0];
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package bco.report;
+
+import bco.report.data.CellData;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The runs of two cells that have the same seeds, as indices into each. */
+@SuppressWarnings("ArrayRecordComponent")
+record Pairs(int[] first, int[] second) {
+  static Pairs of(CellData first, CellData second) {
+    int[] shared =
+        IntStream.range(0, first.runs())
+            .filter(run -> second.runWithSeed(first.seed(run)) >= 0)
+            .toArray();
+    return new Pairs(
+        shared, Arrays.stream(shared).map(run -> second.runWithSeed(first.seed(run))).toArray());
+  }
+
+  int size() {
+    return first.length;
+  }
+
+  double[] ofFirst(IntToDoubleFunction valueOfRun) {
+    return Arrays.stream(first).mapToDouble(valueOfRun).toArray();
+  }
+
+  double[] ofSecond(IntToDoubleFunction valueOfRun) {
+    return Arrays.stream(second).mapToDouble(valueOfRun).toArray();
+  }
+}

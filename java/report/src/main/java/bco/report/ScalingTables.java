@@ -1,0 +1,108 @@
+package bco.report;
+
+import bco.report.data.CellData;
+import bco.report.data.Measure;
+import bco.report.page.Table;
+import bco.report.page.Value;
+import bco.report.stats.Interval;
+import java.util.List;
+
+/** The tables of the three views of speedup. */
+final class ScalingTables {
+  private static final String MARKS =
+      " Projected rows are simulated. Oversubscribed rows had more ranks than cores, so their wall times give no speedup.";
+  private static final Value NOT_REACHED = Value.instead("not reached");
+
+  private ScalingTables() {}
+
+  static Table fixedWork(List<ScalingPoint> points) {
+    Table table =
+        new Table(
+            "speedup-fixed-work",
+            "Fixed work: wall time against the sequential run with the same seeds. Work is the parallel run's moves over the sequential run's; a speedup means little unless that is near 1."
+                + marks(points));
+    for (ScalingPoint point : points.stream().filter(ScalingPoint::dividesWork).toList()) {
+      Interval speedup = point.wallSpeedup();
+      start(table, point)
+          .put("Sequential (s)", Value.rounded(point.baseline().mean(Measure.SECONDS)))
+          .put("Parallel (s)", Value.rounded(point.cell().mean(Measure.SECONDS)))
+          .put(
+              "Work",
+              Value.fixed(
+                  point.cell().mean(Measure.MOVES) / point.baseline().mean(Measure.MOVES), 2))
+          .put("Speedup", speedup, value -> Value.fixed(value, 2))
+          .put("Efficiency", Value.fixed(speedup.estimate() / point.ranks(), 2))
+          .put("Karp–Flatt", Value.fixed(point.serialFraction(speedup.estimate()), 3))
+          .put(
+              "Quality loss (%)",
+              Value.fixed(
+                  -100
+                      * point.gainOver(point.baseline()).estimate()
+                      / Math.abs(point.baseline().meanObjective()),
+                  3));
+    }
+    return table;
+  }
+
+  static Table timeToTarget(List<ScalingPoint> points) {
+    Table table =
+        new Table(
+            "speedup-time-to-target",
+            "Time to a target. The expected running time (ERT) is the time of all runs, failed ones in full, over the number that reached the target. Intervals are bootstrapped over seeds."
+                + marks(points));
+    for (ScalingPoint point : points) {
+      TimeToTarget sequential = new TimeToTarget(point.baseline(), point.target().value());
+      TimeToTarget parallel = new TimeToTarget(point.cell(), point.target().value());
+      start(table, point)
+          .put("Clock", point.cell().setting().countsCpuTime() ? "CPU" : "wall")
+          .put("Target", point.target().value())
+          .put("Target is", point.target().origin())
+          .put("Runs", point.cell().runs())
+          .put("Reached", parallel.successes())
+          .put(
+              "Sequential ERT (s)",
+              sequential.successes() == 0 ? NOT_REACHED : Value.rounded(sequential.expected()))
+          .put("ERT (s)", parallel.expectedInterval(), Value::rounded)
+          .put("Speedup", point.targetSpeedup(), value -> Value.fixed(value, 2));
+      if (parallel.successes() == 0) {
+        table.put("ERT (s)", NOT_REACHED);
+      }
+    }
+    return table;
+  }
+
+  static Table quality(List<ScalingPoint> points) {
+    Table table =
+        new Table(
+            "quality-at-equal-time",
+            "Quality against the sequential run with the same limit, and against one with as many times the limit as there are ranks, which is equal total CPU time. A positive gain is a better objective; it is paired by seed."
+                + marks(points));
+    for (ScalingPoint point : points.stream().filter(point -> !point.dividesWork()).toList()) {
+      start(table, point)
+          .put("Mean", Value.fixed(point.cell().meanObjective(), 2))
+          .put("Sequential, same limit", Value.fixed(point.baseline().meanObjective(), 2))
+          .put("Gain, same limit", point.gainOver(point.baseline()), value -> Value.fixed(value, 2))
+          .put(
+              "Sequential, same CPU",
+              Value.fixed(point.longBaseline().map(CellData::meanObjective).orElse(Double.NaN), 2))
+          .put(
+              "Gain, same CPU",
+              point.longBaseline().map(point::gainOver).orElse(Interval.NONE),
+              value -> Value.fixed(value, 2));
+    }
+    return table;
+  }
+
+  private static Table start(Table table, ScalingPoint point) {
+    return table
+        .row()
+        .put("Instance", point.instance().name())
+        .put("Strategy", point.series())
+        .put("Ranks", point.ranks())
+        .put("Times are", point.basis());
+  }
+
+  static String marks(List<ScalingPoint> points) {
+    return points.stream().allMatch(point -> point.basis().equals("measured")) ? "" : MARKS;
+  }
+}

@@ -1,0 +1,203 @@
+package bco.report.data;
+
+import bco.kernel.RecruitmentCounts;
+import bco.parallel.Strategy;
+import bco.parallel.measure.Activity;
+import bco.study.record.HistogramText;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of one cell, a column for each measure. Runs are in order of seed. */
+public final class CellData {
+  private static final int MEASURES = Measure.values().length;
+
+  private final String id;
+  private final Setting setting;
+  private final double[] activitySeconds = new double[Activity.values().length];
+  private final Map<Activity, Histogram> histograms = new EnumMap<>(Activity.class);
+  private RecruitmentCounts recruitment = RecruitmentCounts.NONE;
+  private long[] seeds = new long[1];
+  private long[] objectives = new long[1];
+  private double[] measures = new double[MEASURES];
+  private @Nullable Trace[] traces = new Trace[1];
+  private int runs;
+  private int proven;
+  private long bound = Long.MIN_VALUE;
+  private boolean oversubscribed;
+
+  CellData(String id, Setting setting) {
+    this.id = id;
+    this.setting = setting;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Setting setting() {
+    return setting;
+  }
+
+  public int runs() {
+    return runs;
+  }
+
+  /** Returns the runs that ended with a proof of optimality. */
+  public int proven() {
+    return proven;
+  }
+
+  public long bound() {
+    return bound;
+  }
+
+  /** Says whether any run had more ranks than cores. */
+  public boolean oversubscribed() {
+    return oversubscribed;
+  }
+
+  /** Returns "projected", "oversubscribed" or "measured": what the cell's times are. */
+  public String basis() {
+    return setting.isProjected() ? "projected" : oversubscribed ? "oversubscribed" : "measured";
+  }
+
+  public long seed(int run) {
+    return seeds[run];
+  }
+
+  /** Returns the run with this seed, or a negative number. */
+  public int runWithSeed(long seed) {
+    return Arrays.binarySearch(seeds, 0, runs, seed);
+  }
+
+  public long objective(int run) {
+    return objectives[run];
+  }
+
+  public double[] objectives() {
+    return Arrays.stream(objectives, 0, runs).asDoubleStream().toArray();
+  }
+
+  public long best() {
+    return Arrays.stream(objectives, 0, runs).min().orElseThrow();
+  }
+
+  public long worst() {
+    return Arrays.stream(objectives, 0, runs).max().orElseThrow();
+  }
+
+  public double meanObjective() {
+    return Arrays.stream(objectives, 0, runs).asDoubleStream().sum() / runs;
+  }
+
+  public double value(Measure measure, int run) {
+    return measures[run * MEASURES + measure.ordinal()];
+  }
+
+  public double[] values(Measure measure) {
+    return IntStream.range(0, runs).mapToDouble(run -> value(measure, run)).toArray();
+  }
+
+  public double mean(Measure measure) {
+    return Arrays.stream(values(measure)).sum() / runs;
+  }
+
+  /**
+   * Returns a run's length by the clock of its limit; for processor time, that of one searching
+   * rank.
+   */
+  public double duration(int run) {
+    int searchers = setting.ranks() - (setting.strategy() == Strategy.BLACKBOARD ? 1 : 0);
+    return setting.countsCpuTime()
+        ? value(Measure.CPU_SECONDS, run) / searchers
+        : value(Measure.SECONDS, run);
+  }
+
+  public double secondsToBest(int run) {
+    return value(
+        setting.countsCpuTime() ? Measure.CPU_SECONDS_TO_BEST : Measure.SECONDS_TO_BEST, run);
+  }
+
+  /** Returns a run's trace. Where none was kept, it has the run's last step alone. */
+  public Trace trace(int run) {
+    Trace kept = traces[run];
+    return kept != null
+        ? kept
+        : new Trace(new float[] {(float) secondsToBest(run)}, new long[] {objectives[run]});
+  }
+
+  public boolean hasTraces() {
+    return Arrays.stream(traces, 0, runs).allMatch(Objects::nonNull);
+  }
+
+  /** Returns the time that all ranks of all runs spent on an activity. */
+  public double seconds(Activity activity) {
+    return activitySeconds[activity.ordinal()];
+  }
+
+  public Map<Activity, Histogram> histograms() {
+    return histograms;
+  }
+
+  public RecruitmentCounts recruitment() {
+    return recruitment;
+  }
+
+  /** Adds a run in its place by seed, and says whether that seed was new. */
+  boolean add(ParsedRun run, @Nullable Trace trace) {
+    int at = runs > 0 && run.seed > seeds[runs - 1] ? runs : -runWithSeed(run.seed) - 1;
+    if (at < 0) {
+      return false;
+    }
+    makeRoomAt(at);
+    seeds[at] = run.seed;
+    objectives[at] = run.objective;
+    traces[at] = trace;
+    System.arraycopy(run.measures, 0, measures, at * MEASURES, MEASURES);
+    proven += run.optimal ? 1 : 0;
+    bound = Math.max(bound, run.bound);
+    oversubscribed |= run.oversubscribed;
+    recruitment =
+        recruitment.plus(
+            new RecruitmentCounts(
+                run.recruitment[0], run.recruitment[1], run.recruitment[2], run.recruitment[3]));
+    for (Activity activity : Activity.values()) {
+      activitySeconds[activity.ordinal()] += run.activitySeconds[activity.ordinal()];
+      addHistogram(activity, run.histograms[activity.ordinal()]);
+    }
+    return true;
+  }
+
+  private void makeRoomAt(int at) {
+    if (runs == seeds.length) {
+      int capacity = runs + 1 + runs / 2;
+      seeds = Arrays.copyOf(seeds, capacity);
+      objectives = Arrays.copyOf(objectives, capacity);
+      traces = Arrays.copyOf(traces, capacity);
+      measures = Arrays.copyOf(measures, capacity * MEASURES);
+    }
+    int later = runs++ - at;
+    System.arraycopy(seeds, at, seeds, at + 1, later);
+    System.arraycopy(objectives, at, objectives, at + 1, later);
+    System.arraycopy(traces, at, traces, at + 1, later);
+    System.arraycopy(measures, at * MEASURES, measures, (at + 1) * MEASURES, later * MEASURES);
+  }
+
+  private void addHistogram(Activity activity, @Nullable String text) {
+    if (text == null) {
+      return;
+    }
+    try {
+      histograms
+          .computeIfAbsent(activity, absent -> new Histogram(2))
+          .add(HistogramText.decode(text));
+    } catch (RuntimeException damaged) {
+      // The rest of the record is whole, and one histogram less only thins a plot.
+    }
+  }
+}

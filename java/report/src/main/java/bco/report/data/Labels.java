@@ -1,0 +1,96 @@
+package bco.report.data;
+
+import bco.kernel.problem.Durations;
+import bco.kernel.problem.Words;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Names cells by the factors in which they differ from each other, and by nothing else. */
+public final class Labels {
+  private static final List<String> SELF_EXPLAINING =
+      List.of("algorithm", "strategy", "transport", "loyalty", "evaluation", "recruitment");
+  private static final List<String> MODEL =
+      List.of("move-cost", "latency", "overhead", "bandwidth");
+
+  private final List<String> varying;
+
+  /** Finds the factors that vary among the cells, but for those that the caller shows itself. */
+  public Labels(Collection<CellData> cells, String... shownElsewhere) {
+    Map<String, Set<String>> levels = levelsOf(cells);
+    levels.keySet().removeAll(List.of(shownElsewhere));
+    varying =
+        levels.entrySet().stream()
+            .filter(factor -> factor.getValue().size() > 1)
+            .map(Map.Entry::getKey)
+            .toList();
+  }
+
+  /** Returns each factor's values. A limit that only some cells have counts its absence as one. */
+  public static Map<String, Set<String>> levelsOf(Collection<CellData> cells) {
+    Map<String, Set<String>> levels = new LinkedHashMap<>();
+    cells.forEach(
+        cell ->
+            cell.setting()
+                .factors()
+                .forEach(
+                    (factor, level) -> {
+                      if (!level.equals("varied")) {
+                        levels.computeIfAbsent(factor, absent -> new LinkedHashSet<>()).add(level);
+                      }
+                    }));
+    levels.forEach(
+        (factor, values) -> {
+          if ((Setting.LIMITS.contains(factor) || factor.equals("target"))
+              && cells.stream()
+                  .anyMatch(cell -> !cell.setting().parameters().containsKey(factor))) {
+            values.add("");
+          }
+        });
+    return levels;
+  }
+
+  public List<String> varying() {
+    return varying;
+  }
+
+  /** Returns a cell's label, which is empty if nothing varies. */
+  public String of(CellData cell) {
+    Setting setting = cell.setting();
+    Map<String, String> factors = setting.factors();
+    StringJoiner label = new StringJoiner(", ");
+    for (String factor : varying) {
+      String level = factors.getOrDefault(factor, "varied");
+      boolean goesWithoutSaying =
+          setting.isSequential()
+              && (factor.equals("ranks")
+                  || (factor.equals("transport") && level.equals("threads")));
+      if (!level.equals("varied") && !goesWithoutSaying) {
+        label.add(describe(factor, level));
+      }
+    }
+    return label.toString();
+  }
+
+  /** Returns a cell's label, or its algorithm if nothing varies. */
+  public String orAlgorithm(CellData cell) {
+    String label = of(cell);
+    return label.isEmpty() ? cell.setting().algorithm() : label;
+  }
+
+  public static String describe(String factor, String level) {
+    if (SELF_EXPLAINING.contains(factor)) {
+      return level;
+    }
+    boolean duration =
+        (factor.equals("time") || (MODEL.contains(factor) && !factor.equals("bandwidth")))
+            && level.matches("[\\d.]+");
+    return factor.equals("ranks")
+        ? Words.count(Integer.parseInt(level), "rank")
+        : factor + " " + (duration ? Durations.show(Double.parseDouble(level) * 1e9) : level);
+  }
+}

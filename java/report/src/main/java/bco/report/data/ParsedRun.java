@@ -1,0 +1,207 @@
+package bco.report.data;
+
+import bco.kernel.problem.Words;
+import bco.parallel.Strategy;
+import bco.parallel.measure.Activity;
+import bco.study.record.RecordFiles;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one record that a report uses. One object is filled again for each record. */
+final class ParsedRun {
+  private static final Map<String, Measure> MEASURES =
+      Arrays.stream(Measure.values())
+          .collect(Collectors.toMap(measure -> measure.field, measure -> measure));
+  private static final List<String> NAMING =
+      List.of("instance", "instance_sha256", "algorithm", "strategy", "transport", "ranks");
+  private static final List<String> ACTIVITIES =
+      Arrays.stream(Activity.values()).map(Words::label).toList();
+  private static final List<String> RECRUITMENT =
+      List.of("backward_passes", "recruiters", "all_equal", "all_loyal");
+
+  final double[] measures = new double[Measure.values().length];
+  final double[] activitySeconds = new double[ACTIVITIES.size()];
+  final @Nullable String[] histograms = new String[ACTIVITIES.size()];
+  final long[] recruitment = new long[RECRUITMENT.size()];
+  final Map<String, String> provenance = new LinkedHashMap<>();
+  final Set<String> hosts = new LinkedHashSet<>();
+  String cellId = "";
+  long seed;
+  long objective;
+  long bound;
+  boolean optimal;
+  boolean oversubscribed;
+
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final List<Float> traceSeconds = new ArrayList<>();
+  private final LongArrayList traceObjectives = new LongArrayList();
+
+  void read(JsonParser json, Predicate<String> wantsHistograms) throws IOException {
+    clear();
+    boolean hasObjective = false;
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      json.nextToken();
+      hasObjective |= field.equals("objective");
+      switch (field) {
+        case "format_version" -> RecordFiles.requireKnownVersion(json.getIntValue());
+        case "cell_id" -> cellId = json.getText();
+        case "seed" -> seed = json.getLongValue();
+        case "objective" -> objective = json.getLongValue();
+        case "bound" -> bound = json.getLongValue();
+        case "optimal" -> optimal = json.getBooleanValue();
+        case "oversubscribed" -> oversubscribed = json.getBooleanValue();
+        case "parameters" -> readTexts(json, parameters);
+        case "trace" -> readTrace(json);
+        case "timings" -> readTimings(json, wantsHistograms.test(cellId));
+        case "recruitment_counts" -> readRecruitment(json);
+        case "provenance" -> readTexts(json, provenance);
+        default -> readOther(json, field);
+      }
+    }
+    if (!hasObjective
+        || cellId.isEmpty()
+        || names.size() < NAMING.size()
+        || !name("ranks").matches("\\d{1,9}")
+        || strategy().isEmpty()) {
+      throw new JsonParseException(json, "not a run record");
+    }
+  }
+
+  Setting setting() {
+    return new Setting(
+        name("instance"),
+        name("instance_sha256"),
+        name("algorithm"),
+        strategy().orElseThrow(),
+        name("transport"),
+        Integer.parseInt(name("ranks")),
+        new LinkedHashMap<>(parameters));
+  }
+
+  int traceLength() {
+    return traceSeconds.size();
+  }
+
+  Trace trace() {
+    float[] seconds = new float[traceLength()];
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = traceSeconds.get(i);
+    }
+    return new Trace(seconds, traceObjectives.toLongArray());
+  }
+
+  private Optional<Strategy> strategy() {
+    try {
+      return Optional.of(
+          Strategy.valueOf(name("strategy").toUpperCase(Locale.ROOT).replace('-', '_')));
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  private String name(String field) {
+    return names.getOrDefault(field, "");
+  }
+
+  private void clear() {
+    Arrays.fill(measures, 0);
+    Arrays.fill(activitySeconds, 0);
+    Arrays.fill(histograms, null);
+    Arrays.fill(recruitment, 0);
+    Stream.of(provenance, names, parameters).forEach(Map::clear);
+    Stream.of(hosts, traceSeconds, traceObjectives).forEach(Collection::clear);
+    cellId = "";
+    oversubscribed = false;
+    optimal = false;
+  }
+
+  private void readOther(JsonParser json, String field) throws IOException {
+    Measure measure = MEASURES.get(field);
+    if (measure != null) {
+      measures[measure.ordinal()] = json.getDoubleValue();
+    } else if (NAMING.contains(field)) {
+      names.put(field, json.getText());
+    }
+    json.skipChildren();
+  }
+
+  private void readTexts(JsonParser json, Map<String, String> target) throws IOException {
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      if (json.nextToken().isScalarValue()) {
+        target.put(field, json.getText());
+      } else if (field.equals("hosts")) {
+        readHosts(json);
+      } else {
+        json.skipChildren();
+      }
+    }
+  }
+
+  private void readHosts(JsonParser json) throws IOException {
+    while (json.nextToken() == JsonToken.START_OBJECT) {
+      Map<String, String> host = new HashMap<>();
+      readTexts(json, host);
+      hosts.add(host.get("name") + " (" + host.get("cpu_model") + ")");
+    }
+  }
+
+  private void readTrace(JsonParser json) throws IOException {
+    boolean cpu = "cpu".equals(parameters.get("clock"));
+    while (json.nextToken() == JsonToken.START_ARRAY) {
+      for (int column = 0; json.nextToken() != JsonToken.END_ARRAY; column++) {
+        if (column == (cpu ? 1 : 0)) {
+          traceSeconds.add(json.getFloatValue());
+        } else if (column == 2) {
+          traceObjectives.addLong(json.getLongValue());
+        }
+      }
+    }
+    if (traceSeconds.size() != traceObjectives.size()) {
+      throw new JsonParseException(json, "a damaged trace");
+    }
+  }
+
+  private void readTimings(JsonParser json, boolean withHistograms) throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      int activity = ACTIVITIES.indexOf(name);
+      json.nextToken();
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        json.nextToken();
+        if (activity >= 0 && field.equals("seconds")) {
+          activitySeconds[activity] = json.getDoubleValue();
+        } else if (activity >= 0 && withHistograms && field.equals("histogram")) {
+          histograms[activity] = json.getText();
+        }
+        json.skipChildren();
+      }
+    }
+  }
+
+  private void readRecruitment(JsonParser json) throws IOException {
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      json.nextToken();
+      if (RECRUITMENT.contains(field)) {
+        recruitment[RECRUITMENT.indexOf(field)] = json.getLongValue();
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package bco.report.page;
+
+/** A part of a section. */
+public sealed interface Block permits Paragraph, Table {}

@@ -1,0 +1,86 @@
+package bco.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.study.record.RecordFiles;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A set of runs, a bit each. It knows a fixed list of seeds, and ignores runs with any other. */
+public final class RunSet {
+  private final long[] seeds;
+  private final Map<String, BitSet> byCell = new HashMap<>();
+
+  public RunSet(long[] ascendingSeeds) {
+    seeds = ascendingSeeds;
+  }
+
+  /** Adds a run, and says whether it is new. */
+  public boolean add(String cellId, long seed) {
+    int index = Arrays.binarySearch(seeds, seed);
+    if (index < 0 || contains(cellId, seed)) {
+      return false;
+    }
+    byCell.computeIfAbsent(cellId, id -> new BitSet()).set(index);
+    return true;
+  }
+
+  public boolean contains(String cellId, long seed) {
+    BitSet bits = byCell.get(cellId);
+    int index = Arrays.binarySearch(seeds, seed);
+    return bits != null && index >= 0 && bits.get(index);
+  }
+
+  /** Encodes the set for another process that has the same seeds. */
+  byte[] toBytes() {
+    return byCell.entrySet().stream()
+        .map(
+            cell ->
+                cell.getKey()
+                    + " "
+                    + HexFormat.of().formatHex(cell.getValue().toByteArray())
+                    + "\n")
+        .collect(Collectors.joining())
+        .getBytes(UTF_8);
+  }
+
+  void addAll(byte[] encoded) {
+    new String(encoded, UTF_8)
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .forEach(
+            cell ->
+                byCell
+                    .computeIfAbsent(cell[0], id -> new BitSet())
+                    .or(BitSet.valueOf(HexFormat.of().parseHex(cell[1]))));
+  }
+
+  void addRecorded(List<Path> files, Consumer<String> warnings) {
+    RecordFiles.read(files, this::addRecord, warnings);
+  }
+
+  private void addRecord(JsonParser record) throws IOException {
+    String cellId = "";
+    long seed = -1;
+
+    for (String field = record.nextFieldName(); field != null; field = record.nextFieldName()) {
+      record.nextToken();
+      switch (field) {
+        case "format_version" -> RecordFiles.requireKnownVersion(record.getIntValue());
+        case "cell_id" -> cellId = record.getText();
+        case "seed" -> seed = record.getLongValue();
+        default -> record.skipChildren();
+      }
+    }
+    add(cellId, seed);
+  }
+}

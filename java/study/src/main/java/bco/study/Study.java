@@ -1,0 +1,49 @@
+package bco.study;
+
+import bco.study.plan.Cell;
+import bco.study.plan.CellPlanner;
+import bco.study.plan.Plan;
+import bco.study.record.RecordFiles;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan with its cells, and the folder that holds its results.
+ *
+ * @param cells in the order in which they run, each instance's together
+ */
+public record Study(Plan plan, List<Cell> cells, StudyFolder folder) {
+  /** Reads and checks a plan. Its folder is {@code studies/NAME} unless one is given. */
+  public static Study open(Path planFile, @Nullable Path out, Consumer<String> warnings) {
+    Plan plan = Plan.read(planFile);
+    return new Study(plan, CellPlanner.cellsOf(plan, warnings), StudyFolder.of(plan, out));
+  }
+
+  public long runs() {
+    return (long) cells.size() * plan.seeds().length;
+  }
+
+  /** Returns the runs that have a whole record. */
+  public RunSet recorded(Consumer<String> warnings) {
+    RunSet recorded = new RunSet(plan.seeds());
+    recorded.addRecorded(RecordFiles.in(folder.runs()), warnings);
+    return recorded;
+  }
+
+  /** Returns the study's runs that are not in the set. */
+  public List<CellRuns> without(RunSet taken) {
+    return cells.stream()
+        .map(
+            cell ->
+                new CellRuns(
+                    cell,
+                    Seeds.of(
+                        Arrays.stream(plan.seeds())
+                            .filter(seed -> !taken.contains(cell.id(), seed)))))
+        .filter(runs -> runs.seeds().count() > 0)
+        .toList();
+  }
+}

@@ -1,0 +1,106 @@
+package bco.study;
+
+import bco.kernel.problem.InputException;
+import bco.study.record.Folders;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps two commands from handing out the same runs. The system releases it when its process dies.
+ *
+ * <p>One byte of the file is for the command. Another is for the MPI job that a local run starts,
+ * which can outlive a killed command by a moment, and must be gone before the next one counts.
+ */
+public final class StudyLock implements AutoCloseable {
+  private static final int COMMAND = 0;
+  private static final int CHILD = 1;
+  private static final long RETRY_MILLIS = 50;
+  private static final int COMMAND_TRIES = 40;
+  private static final int CHILD_TRIES = 400;
+
+  /**
+   * Closing any channel on a file drops all of a process's locks on it, so this JVM keeps count
+   * too.
+   */
+  private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+  private final Path file;
+  private final FileChannel channel;
+
+  private StudyLock(StudyFolder folder) throws IOException {
+    file = folder.path().toRealPath().resolve("lock");
+    if (!HELD_HERE.add(file)) {
+      throw busy(folder);
+    }
+    try {
+      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      HELD_HERE.remove(file);
+      throw e;
+    }
+  }
+
+  /** Takes the lock for a command that runs or submits, and creates the study's folders. */
+  public static StudyLock forCommand(StudyFolder folder) throws IOException, InterruptedException {
+    Folders.create(folder.runs());
+    StudyLock lock = new StudyLock(folder);
+    FileLock child =
+        lock.acquire(COMMAND, COMMAND_TRIES) == null ? null : lock.acquire(CHILD, CHILD_TRIES);
+    if (child == null) {
+      lock.close();
+      throw busy(folder);
+    }
+    child.release();
+    return lock;
+  }
+
+  public static StudyLock forChild(StudyFolder folder) throws IOException, InterruptedException {
+    StudyLock lock = new StudyLock(folder);
+    if (lock.acquire(CHILD, COMMAND_TRIES) == null) {
+      lock.close();
+      throw busy(folder);
+    }
+    return lock;
+  }
+
+  /** Says whether a command is running or submitting the study now. */
+  static boolean isHeld(StudyFolder folder) throws IOException {
+    if (!Files.exists(folder.path().resolve("lock"))) {
+      return false;
+    }
+    Path file = folder.path().toRealPath().resolve("lock");
+    if (HELD_HERE.contains(file)) {
+      return true;
+    }
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+      return channel.tryLock(COMMAND, 1, true) == null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    HELD_HERE.remove(file);
+  }
+
+  private @Nullable FileLock acquire(int region, int tries)
+      throws IOException, InterruptedException {
+    FileLock lock = channel.tryLock(region, 1, false);
+    for (int left = tries; lock == null && left > 0; left--) {
+      Thread.sleep(RETRY_MILLIS);
+      lock = channel.tryLock(region, 1, false);
+    }
+    return lock;
+  }
+
+  private static InputException busy(StudyFolder folder) {
+    return new InputException("another bco is running or submitting the study in " + folder.path());
+  }
+}

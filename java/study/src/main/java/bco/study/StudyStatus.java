@@ -1,0 +1,142 @@
+package bco.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.study.plan.Cell;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Where each of a study's runs stands. A run counts in the first state that applies to it. */
+public final class StudyStatus {
+  /** A task that ended without recording all its runs. */
+  public record Failure(String task, long runs, String cause, Optional<Path> log) {}
+
+  private static final Pattern TELLING =
+      Pattern.compile(
+          "^bco: (?!warning|building|finding)|CANCELLED|TIME LIMIT|[Oo]ut [Oo]f [Mm]emory|oom.kill");
+  private static final int LONGEST_LOG = 1 << 20;
+
+  private final Set<String> planned;
+  private final RunSet accounted;
+  private final List<Failure> failures = new ArrayList<>();
+  private final long done;
+  private long running;
+  private long queued;
+
+  /**
+   * Takes stock.
+   *
+   * @param jobs Slurm's jobs by task name. Ask before this reads the records, or a job that ends in
+   *     between looks failed
+   */
+  public StudyStatus(Study study, Map<String, QueuedJob> jobs, Consumer<String> warnings) {
+    planned = study.cells().stream().map(Cell::id).collect(Collectors.toSet());
+    accounted = study.recorded(warnings);
+    done = study.runs() - CellRuns.count(study.without(accounted));
+    for (TaskFile task : tasksOf(study)) {
+      QueuedJob job = jobs.get(task.name());
+      if (job != null && job.isPending()) {
+        queued += claim(task);
+      } else if (job != null) {
+        running += claim(task);
+      }
+    }
+  }
+
+  /**
+   * Returns the runs that are recorded or in Slurm's hands. Call it before {@link #explainTheRest}.
+   */
+  public RunSet taken() {
+    return accounted;
+  }
+
+  /**
+   * Puts the other runs down to a local run that is under way, or to the last task that had them.
+   */
+  public void explainTheRest(Study study) throws IOException {
+    List<Path> submissions = study.folder().submissions();
+    boolean runningHere = StudyLock.isHeld(study.folder());
+    for (TaskFile task : tasksOf(study)) {
+      boolean started = Files.exists(task.log());
+      if (runningHere
+          && task.path().startsWith(submissions.get(0))
+          && !task.hasJobScript()
+          && (!started || causeIn(task.log()).isEmpty())) {
+        long runs = claim(task);
+        running += started ? runs : 0;
+        queued += started ? 0 : runs;
+      } else if (started || task.hasJobScript()) {
+        long runs = claim(task);
+        if (runs > 0) {
+          String cause =
+              started
+                  ? causeIn(task.log()).orElse("it was stopped, and its log gives no cause")
+                  : "its job left the queue before it started";
+          failures.add(
+              new Failure(
+                  task.name(), runs, cause, started ? Optional.of(task.log()) : Optional.empty()));
+        }
+      }
+    }
+  }
+
+  public long done() {
+    return done;
+  }
+
+  public long running() {
+    return running;
+  }
+
+  public long queued() {
+    return queued;
+  }
+
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  /** Returns the line of a log that best says why its task ended. */
+  public static Optional<String> causeIn(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - LONGEST_LOG));
+      List<String> lines =
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .map(String::strip)
+              .filter(line -> !line.matches("[-*]*|bco: warning.*"))
+              .toList();
+      return lines.stream()
+          .filter(TELLING.asPredicate())
+          .findFirst()
+          .or(() -> lines.stream().reduce((earlier, later) -> later));
+    }
+  }
+
+  private static List<TaskFile> tasksOf(Study study) {
+    return study.folder().submissions().stream()
+        .flatMap(submission -> TaskFile.in(submission).stream())
+        .toList();
+  }
+
+  private long claim(TaskFile task) {
+    long claimed = 0;
+    for (CellRuns some : task.read().runs()) {
+      if (planned.contains(some.cell().id())) {
+        claimed +=
+            some.seeds().stream().filter(seed -> accounted.add(some.cell().id(), seed)).count();
+      }
+    }
+    return claimed;
+  }
+}

@@ -1,0 +1,80 @@
+package bco.study;
+
+import bco.kernel.StopRules;
+import bco.kernel.TimeBasis;
+import bco.kernel.problem.Fingerprint;
+import bco.parallel.transport.Cluster;
+import bco.study.record.RecordWriter;
+import bco.study.run.RunSettings;
+import bco.study.run.Solver;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes short unrecorded runs until the JIT has gone quiet, whenever a worker comes to code or an
+ * instance that it has not run yet. Otherwise the first seeds would be the slowest.
+ */
+public final class WarmUp {
+  private static final long RUN_NANOS = 30_000_000;
+  private static final long QUIET_NANOS = 100_000_000;
+  private static final long LEAST_NANOS_FOR_NEW_CODE = 500_000_000;
+  private static final long MOST_NANOS = 3_000_000_000L;
+
+  /** Compiling that took less than this in a stretch counts as none. */
+  private static final long NOISE_MILLIS = 5;
+
+  private final Solver solver;
+  private final Cluster everyone;
+  private final CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+  private final Set<String> warmCode = new HashSet<>();
+  private @Nullable Fingerprint warmInstance;
+  private long quietSince;
+  private long compileMillis;
+
+  public WarmUp(Solver solver, Cluster everyone) {
+    this.solver = solver;
+    this.everyone = everyone;
+  }
+
+  public void before(RunSettings settings) {
+    boolean newCode =
+        warmCode.add(
+            String.join(
+                " ",
+                settings.input().problem().name(),
+                settings.algorithm(),
+                settings.layout().strategy().name()));
+    boolean newInstance = !settings.input().fingerprint().equals(warmInstance);
+    warmInstance = settings.input().fingerprint();
+    if (settings.projected() || !(newCode || newInstance)) {
+      return;
+    }
+    // The same kind of limit as the real runs have, so that the same branches are compiled.
+    StopRules rules = settings.search().rules();
+    RunSettings brief =
+        settings.withRules(
+            rules.isTimed()
+                ? rules.withTime(Math.min(rules.nanos(), RUN_NANOS), TimeBasis.WALL)
+                : rules.withMoves(
+                    Math.min(rules.moves(), 1 + (long) (RUN_NANOS / settings.typicalMoveNanos()))));
+    long start = System.nanoTime();
+    quietSince = start;
+    long seed = 0;
+    do {
+      solver.run(brief, seed++).ifPresent(RecordWriter::line);
+    } while (everyone.fromRoot(() -> new byte[isWarm(start, newCode) ? 0 : 1]).length > 0);
+  }
+
+  private boolean isWarm(long start, boolean newCode) {
+    long now = System.nanoTime();
+    if (jit != null && jit.getTotalCompilationTime() > compileMillis + NOISE_MILLIS) {
+      compileMillis = jit.getTotalCompilationTime();
+      quietSince = now;
+    }
+    return now - start > MOST_NANOS
+        || (now - quietSince > QUIET_NANOS && (!newCode || now - start > LEAST_NANOS_FOR_NEW_CODE));
+  }
+}

@@ -1,0 +1,112 @@
+package bco.study;
+
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.parallel.transport.Cluster;
+import bco.study.plan.Cell;
+import bco.study.plan.CellPlanner;
+import bco.study.record.Folders;
+import bco.study.record.RecordAppender;
+import bco.study.record.RecordFiles;
+import bco.study.record.RecordWriter;
+import bco.study.run.Layout;
+import bco.study.run.LoadedInstance;
+import bco.study.run.RunOptions;
+import bco.study.run.RunResult;
+import bco.study.run.RunSettings;
+import bco.study.run.Solver;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a task's runs and records them. Under MPI every rank runs one, and the root's writes. */
+public final class Worker {
+  private final TaskFile file;
+  private final @Nullable Cluster launched;
+  private final Cluster everyone;
+  private final Consumer<Cell> onRecorded;
+  private @Nullable LoadedInstance input;
+
+  /** {@code launched} is the MPI job that this process is a rank of, or null. */
+  public Worker(TaskFile file, @Nullable Cluster launched, Consumer<Cell> onRecorded) {
+    this.file = file;
+    this.launched = launched;
+    this.onRecorded = onRecorded;
+    everyone = Cluster.orAlone(launched);
+  }
+
+  public void run(Task task, Consumer<String> warnings) {
+    RunSet recorded = recordedByEarlierAttempts(task, warnings);
+    try (Solver solver = new Solver(launched, cost -> {});
+        RecordAppender records =
+            everyone.isRoot() ? new RecordAppender(file.study().runs(), file.name()) : null) {
+      WarmUp warmUp = new WarmUp(solver, everyone);
+      for (CellRuns some : task.runs()) {
+        long[] seeds =
+            some.seeds().stream()
+                .filter(seed -> !recorded.contains(some.cell().id(), seed))
+                .toArray();
+        if (seeds.length == 0) {
+          continue;
+        }
+        RunSettings settings = settingsOf(some.cell());
+        warmUp.before(settings);
+        for (long seed : seeds) {
+          Optional<RunResult> result = solver.run(settings, seed);
+          if (records != null) {
+            records.append(RecordWriter.line(result.orElseThrow(), task.detail()));
+            onRecorded.accept(some.cell());
+          }
+        }
+      }
+    }
+  }
+
+  /** Slurm may start a task again, after a node failure or a preemption. */
+  private RunSet recordedByEarlierAttempts(Task task, Consumer<String> warnings) {
+    TreeSet<Long> seeds = new TreeSet<>();
+    task.runs().stream()
+        .map(CellRuns::seeds)
+        .distinct()
+        .forEach(some -> some.stream().forEach(seeds::add));
+    RunSet recorded = new RunSet(seeds.stream().mapToLong(Long::longValue).toArray());
+    byte[] shared =
+        everyone.fromRoot(
+            () -> {
+              recorded.addRecorded(
+                  RecordFiles.in(file.study().runs()).stream()
+                      .filter(records -> Folders.nameOf(records).startsWith(file.name() + "."))
+                      .toList(),
+                  warnings);
+              return recorded.toBytes();
+            });
+    recorded.addAll(shared);
+    return recorded;
+  }
+
+  private RunSettings settingsOf(Cell cell) {
+    Options options = new Options(cell.options());
+    Layout layout = CellPlanner.layoutOf(options);
+    if (input == null
+        || !input.fingerprint().hex().equals(cell.sha256())
+        || !input.name().equals(cell.instance())) {
+      Source source =
+          new Source(
+              cell.instance(), everyone.fromRoot(() -> Source.bytesOf(Path.of(cell.file()))));
+      input = LoadedInstance.read(source, options, warning -> {});
+    }
+    Map<String, String> rest = options.unread();
+    RunOptions.reading().forEach(option -> rest.remove(option.name()));
+    RunSettings settings = RunSettings.of(input, layout, rest);
+    if (!settings.cellId().equals(cell.id())) {
+      throw new InputException(
+          (input.fingerprint().hex().equals(cell.sha256()) ? "bco" : cell.file())
+              + " has changed since these runs were planned; run or submit the study again");
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,242 @@
+package bco.study.plan;
+
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.parallel.Strategy;
+import bco.study.run.Layout;
+import bco.study.run.LoadedInstance;
+import bco.study.run.RunOptions;
+import bco.study.run.RunSettings;
+import bco.study.run.TransportKind;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns a plan into its cells, refusing any that could not run, and adds the sequential baselines.
+ */
+public final class CellPlanner {
+  static final int MAX_CELLS = 1_000_000;
+
+  private static final List<String> LIMITS =
+      List.of("time", "iterations", "max-moves", "stagnation");
+  private static final List<String> READING =
+      RunOptions.reading().stream().map(OptionHelp::name).toList();
+
+  private final Plan plan;
+  private final Consumer<String> warnings;
+  private final Set<String> warned = new HashSet<>();
+  private final Map<String, Cell> cells = new LinkedHashMap<>();
+  private final Map<Map<String, String>, LoadedInstance> readings = new HashMap<>();
+  private final Set<Map<String, String>> baselinesSeen = new HashSet<>();
+
+  private CellPlanner(Plan plan, Consumer<String> warnings) {
+    this.plan = plan;
+    this.warnings = warnings;
+  }
+
+  public static List<Cell> cellsOf(Plan plan, Consumer<String> warnings) {
+    double count = 0;
+    for (PlannedInstance instance : plan.instances()) {
+      for (List<Factor> grid : plan.grids()) {
+        count +=
+            factorsOf(instance, grid).stream()
+                .mapToDouble(factor -> factor.values().size())
+                .reduce(1, (a, b) -> a * b);
+      }
+    }
+    if (count > MAX_CELLS) {
+      throw new InputException(
+          String.format(
+              "%s: the plan has %.0f cells, and the limit is %d", plan.file(), count, MAX_CELLS));
+    }
+    CellPlanner planner = new CellPlanner(plan, warnings);
+    plan.instances().forEach(planner::addInstance);
+    return List.copyOf(planner.cells.values());
+  }
+
+  /** Reads a cell's layout. Unlike {@code solve}, a plan never takes its ranks from the machine. */
+  public static Layout layoutOf(Options options) {
+    return Layout.of(
+        options,
+        TransportKind.THREADS,
+        transport -> {
+          if (options.has("ranks") || !options.has("strategy")) {
+            return 1;
+          }
+          throw new InputException("--strategy needs ranks in a plan, as in ranks = [2, 4]");
+        });
+  }
+
+  private static List<Factor> factorsOf(PlannedInstance instance, List<Factor> grid) {
+    Map<String, Factor> byOption = new LinkedHashMap<>();
+    Stream.concat(grid.stream(), instance.options().stream())
+        .forEach(factor -> byOption.put(factor.option(), factor));
+    return List.copyOf(byOption.values());
+  }
+
+  private void addInstance(PlannedInstance instance) {
+    readings.clear();
+    baselinesSeen.clear();
+    for (List<Factor> grid : plan.grids()) {
+      combine(instance, factorsOf(instance, grid), new LinkedHashMap<>());
+    }
+  }
+
+  private void combine(PlannedInstance instance, List<Factor> factors, Map<String, String> chosen) {
+    if (chosen.size() < factors.size()) {
+      Factor next = factors.get(chosen.size());
+      for (String value : next.values()) {
+        chosen.put(next.option(), value);
+        combine(instance, factors, chosen);
+      }
+      chosen.remove(next.option());
+      return;
+    }
+    try {
+      addCell(instance, chosen);
+    } catch (InputException e) {
+      throw located(e, instance, factors, chosen);
+    }
+  }
+
+  private void addCell(PlannedInstance instance, Map<String, String> chosen) {
+    LoadedInstance input = read(instance, chosen);
+    Map<String, String> options = new LinkedHashMap<>(chosen);
+    options.replaceAll(
+        (option, text) -> Formulas.resolve(option, text, input.instance(), instance.optimum()));
+    RunSettings settings = add(instance, input, options, false);
+    Layout layout = settings.layout();
+    if (!plan.baselines() || layout.strategy() == Strategy.SEQUENTIAL) {
+      return;
+    }
+    Map<String, String> sequential = new LinkedHashMap<>(options);
+    sequential.keySet().removeAll(List.of("strategy", "ranks"));
+    if (!settings.projected()) {
+      sequential.remove("transport");
+    }
+    addBaseline(instance, input, sequential);
+    if (layout.strategy().cooperates()) {
+      Map<String, String> longer = new LinkedHashMap<>(sequential);
+      for (String limit : LIMITS) {
+        Object value = settings.parameters().get(limit);
+        if (value != null) {
+          longer.put(
+              limit,
+              Formulas.times(
+                  limit, new BigDecimal(value.toString()).toPlainString(), layout.ranks()));
+        }
+      }
+      addBaseline(instance, input, longer);
+    }
+  }
+
+  private void addBaseline(
+      PlannedInstance instance, LoadedInstance input, Map<String, String> options) {
+    if (baselinesSeen.add(options)) {
+      add(instance, input, options, true);
+    }
+  }
+
+  private RunSettings add(
+      PlannedInstance instance, LoadedInstance input, Map<String, String> given, boolean baseline) {
+    Options options = new Options(given);
+    Layout layout = layoutOf(options);
+    Map<String, String> rest = options.unread();
+    rest.keySet().removeAll(READING);
+    RunSettings settings = RunSettings.of(input, layout, rest);
+    settings.warnings().forEach(this::warnOnce);
+    Long optimum = instance.optimum().isPresent() ? instance.optimum().getAsLong() : null;
+    Cell cell =
+        new Cell(
+            settings.cellId(),
+            instance.file().toString(),
+            instance.name(),
+            input.fingerprint().hex(),
+            optimum,
+            given,
+            layout,
+            baseline,
+            Demand.of(settings));
+    cells.merge(
+        cell.id(),
+        cell,
+        (earlier, later) -> earlier.baseline() && !later.baseline() ? later : earlier);
+    return settings;
+  }
+
+  private LoadedInstance read(PlannedInstance instance, Map<String, String> chosen) {
+    Map<String, String> reading = new HashMap<>(chosen);
+    reading.keySet().retainAll(READING);
+    return readings.computeIfAbsent(
+        reading,
+        key -> {
+          Options options = new Options(reading);
+          LoadedInstance input =
+              LoadedInstance.read(
+                  new Source(instance.name(), Source.bytesOf(instance.file())),
+                  options,
+                  this::warnOnce);
+          options.rejectUnread("for the format " + input.format());
+          if (instance.optimum().orElse(Long.MAX_VALUE) < input.instance().lowerBound()) {
+            throw new InputException(
+                "the optimum "
+                    + instance.optimum().getAsLong()
+                    + " is below the lower bound "
+                    + input.instance().lowerBound());
+          }
+          return input;
+        });
+  }
+
+  private void warnOnce(String warning) {
+    if (warned.add(warning)) {
+      warnings.accept(warning);
+    }
+  }
+
+  /**
+   * Puts an option's complaint into the plan's terms, at the line of the option that it names
+   * first.
+   */
+  private static InputException located(
+      InputException refusal,
+      PlannedInstance instance,
+      List<Factor> factors,
+      Map<String, String> chosen) {
+    String message = String.valueOf(refusal.getMessage());
+    String place =
+        factors.stream()
+            .filter(factor -> message.startsWith("--" + factor.option() + " "))
+            .map(Factor::place)
+            .findFirst()
+            .orElse(instance.place());
+    String varying =
+        factors.stream()
+            .filter(factor -> factor.values().size() > 1)
+            .map(factor -> ", " + factor.option() + " = " + chosen.get(factor.option()))
+            .collect(Collectors.joining());
+    String advice =
+        !varying.isEmpty() && (message.contains("has no meaning") || message.contains("one rank"))
+            ? "; give such cells a [[grid]] table of their own"
+            : "";
+    return new InputException(
+        place
+            + ": "
+            + message.replaceAll("(^| )--(?=[a-z])", "$1")
+            + advice
+            + " (in the cell "
+            + instance.name()
+            + varying
+            + ")");
+  }
+}

@@ -1,0 +1,86 @@
+package bco.study.plan;
+
+import bco.kernel.problem.Durations;
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.Instance;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Values that depend on the instance: {@code "20ms * n"} for limits, {@code "optimum + 1%"} for
+ * targets.
+ */
+final class Formulas {
+  private static final List<String> WORK_LIMITS = List.of("iterations", "max-moves", "stagnation");
+  private static final Pattern SCALED = Pattern.compile("(.+?)\\s*\\*\\s*([a-z]+)");
+  private static final Pattern RELATIVE =
+      Pattern.compile("(optimum|bound)(?:\\s*\\+\\s*(\\d{1,15}(?:\\.\\d{1,15})?)\\s*(%?))?");
+
+  private Formulas() {}
+
+  static String resolve(String option, String text, Instance instance, OptionalLong optimum) {
+    Matcher scaled = SCALED.matcher(text.strip());
+    if (scaled.matches() && (option.equals("time") || WORK_LIMITS.contains(option))) {
+      return times(option, scaled.group(1), size(option, scaled.group(2), instance));
+    }
+    Matcher relative = RELATIVE.matcher(text.strip());
+    if (!option.equals("target") || !relative.matches()) {
+      return text;
+    }
+    BigDecimal base =
+        BigDecimal.valueOf(
+            relative.group(1).equals("bound")
+                ? instance.lowerBound()
+                : optimum.orElseThrow(
+                    () ->
+                        new InputException(
+                            "--target needs this instance's optimum; list it as {path = \"...\", optimum = N}")));
+    BigDecimal margin =
+        relative.group(2) == null ? BigDecimal.ZERO : new BigDecimal(relative.group(2));
+    return base.add("%".equals(relative.group(3)) ? base.multiply(margin).movePointLeft(2) : margin)
+        .setScale(0, RoundingMode.FLOOR)
+        .toPlainString();
+  }
+
+  /**
+   * Multiplies a limit of time or work. Text that is no such limit is returned for its reader to
+   * refuse.
+   */
+  static String times(String option, String limit, long factor) {
+    BigDecimal multiplier = BigDecimal.valueOf(factor);
+    if (option.equals("time")) {
+      return Durations.parse(limit)
+          .map(
+              nanos ->
+                  nanos.multiply(multiplier).movePointLeft(9).stripTrailingZeros().toPlainString()
+                      + "s")
+          .orElse(limit);
+    }
+    return limit.strip().matches("\\d{1,18}(\\.\\d{1,18})?([eE]\\+?\\d{1,2})?")
+        ? new BigDecimal(limit.strip())
+            .multiply(multiplier)
+            .setScale(0, RoundingMode.CEILING)
+            .toPlainString()
+        : limit;
+  }
+
+  private static long size(String option, String name, Instance instance) {
+    Map<String, Long> dimensions = instance.dimensions();
+    Long size = name.equals("n") ? dimensions.values().iterator().next() : dimensions.get(name);
+    if (size == null) {
+      throw new InputException(
+          "--"
+              + option
+              + " can be scaled by n, "
+              + String.join(" or ", dimensions.keySet())
+              + ", not by "
+              + name);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,27 @@
+package bco.study.plan;
+
+import bco.study.record.Detail;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A study as its file states it.
+ *
+ * @param seeds ascending, and the same in every cell
+ * @param grids the cells are those of each grid's product, on every instance
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Plan(
+    Path file,
+    String text,
+    String name,
+    List<PlannedInstance> instances,
+    long[] seeds,
+    List<List<Factor>> grids,
+    boolean baselines,
+    Detail detail,
+    SlurmSettings slurm) {
+  public static Plan read(Path file) {
+    return new PlanReader(file).read();
+  }
+}

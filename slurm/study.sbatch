@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# A whole study in one job, for those who prefer that to `bco study submit`. From the checkout:
+#
+#   sbatch slurm/study.sbatch slurm/plans/topologies.toml [--out DIR]
+#
+# Ask for as many tasks as the plan's largest MPI run has ranks. If the time runs out, submit the
+# same again: finished runs are kept. The plan's [slurm] table is not used here.
+
+#SBATCH --job-name=bco-study
+#SBATCH --ntasks=20
+#SBATCH --cpus-per-task=1
+#SBATCH --mem-per-cpu=1G
+#SBATCH --time=04:00:00
+#SBATCH --output=bco-%j.out
+##SBATCH --partition=NAME
+##SBATCH --account=NAME
+
+set -euo pipefail
+
+# Load what your site needs, for example:
+# module load java/17 openmpi/4.1
+
+# Slurm runs a copy of this script, so it cannot find bco beside itself.
+exec "${BCO:-$SLURM_SUBMIT_DIR/bco}" study run "$@"

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>bco</groupId>
-      <artifactId>bco-study</artifactId>
+      <artifactId>bco-report</artifactId>
     </dependency>
     <dependency>
       <groupId>bco</groupId>

@@ -14,9 +14,13 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Runs the product as a user does. */
@@ -67,6 +71,20 @@ final class Product {
     environment.put("OMPI_MCA_pml", "ob1");
     environment.put("OMPI_MCA_oob_tcp_if_include", "lo");
     return builder.directory(ROOT.toFile());
+  }
+
+  /** Spares the optimising compiler, on which twenty JVMs would spend most of a short test. */
+  static ProcessBuilder quickToStart(ProcessBuilder process) {
+    process.environment().put("BCO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    return process;
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+    while (!condition.getAsBoolean()) {
+      assertThat(Instant.now()).as("waiting for " + what).isBefore(deadline);
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+    }
   }
 
   static Finished run(ProcessBuilder process) {

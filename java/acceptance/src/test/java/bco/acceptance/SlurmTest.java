@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -38,27 +39,97 @@ class SlurmTest {
     Path result = folder.resolve("result.json");
     Path log = folder.resolve("log");
     String options = "--algorithm bcoc --strategy cbco-fixed --iterations 200";
-    Finished job =
-        cluster.run(
-            Product.words(
-                "sbatch --wait --parsable --nodes=2 --ntasks-per-node=2 --export=ALL,BCO_LAUNCHER="
-                    + launcher),
+    String job =
+        cluster.runJob(
+            Product.words("--nodes=2 --ntasks-per-node=2 --export=ALL,BCO_LAUNCHER=" + launcher),
             "--output=" + log,
             "slurm/solve.sbatch",
             Product.SMALL,
             Product.words(options),
             "--output",
             result);
-    assertThat(job.status()).as("%s %s", job, Files.readString(log)).isZero();
+    assertThat(result).as(Files.readString(log)).exists();
 
     JsonNode record = Product.records(Files.readString(result)).get(0);
     assertThat(record.get("rank_details").findValuesAsText("slurm_node"))
         .containsExactly("node1", "node1", "node2", "node2");
-    assertThat(record.at("/provenance/slurm_job_id").asText()).isEqualTo(job.out().strip());
+    assertThat(record.at("/provenance/slurm_job_id").asText()).isEqualTo(job);
     assertThat(record.get("solution"))
         .isEqualTo(Product.solve(options + " --ranks 4", Product.SMALL).get("solution"));
     assertThat(log).content().containsOnlyOnce("makespan " + record.get("objective"));
     Product.succeeding(Product.bco("verify", Product.SMALL, result));
+  }
+
+  @Test
+  void aStudyThatIsCancelledAndSubmittedAgainHasEachRunOnce() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(folder.resolve("it's a $study"), LocalStudyTest.TOPOLOGIES);
+    Product.succeeding(cluster.run(study.command("submit")));
+    assertThat(cluster.run(study.command("submit")).out()).contains("nothing to submit");
+    study.awaitRecord(record -> record.get("ranks").asInt() > 1);
+    Product.succeeding(cluster.run("scancel", cluster.queue()));
+    Product.await("the queue to empty", () -> cluster.queue().isEmpty());
+    assertThat(cluster.run(study.command("status")).out())
+        .containsPattern("done +[1-9]")
+        .containsPattern("failed +[1-9]")
+        .contains("001-mpi20-0, 9 runs: ");
+
+    Product.succeeding(cluster.run(study.command("submit")));
+    Product.await("the study to end", () -> cluster.queue().isEmpty());
+    assertThat(cluster.run(study.command("status")).out()).containsPattern("done +39\n");
+    study.assertEachRunRecordedOnce();
+    assertThat(study.records())
+        .allMatch(record -> record.at("/provenance/slurm_job_id").asInt() > 0);
+    assertThat(study.out().resolve("report.html"))
+        .content()
+        .contains("39 runs")
+        .doesNotContain("unfinished");
+  }
+
+  @Test
+  void cancelStopsOneStudyAndArraysKeepToTheSitesLimit() throws IOException {
+    String plan =
+        "instances = ['a.txt']|runs = 5|[grid]|time = '1m'|[slurm]|job_time = '70s'|options = ['--hold']";
+    StudyFixture mine = StudyFixture.in(folder.resolve("mine"), plan);
+    StudyFixture other = StudyFixture.in(folder.resolve("other"), plan);
+    assertThat(Product.succeeding(cluster.run(other.command("submit"))).out())
+        .contains("threads1_3, 1 run in 1 job");
+    List<String> others = cluster.queue();
+    Product.succeeding(cluster.run(mine.command("submit")));
+    assertThat(cluster.run(mine.command("status")).out()).containsPattern("queued +5");
+
+    Product.succeeding(cluster.run(mine.command("cancel")));
+    assertThat(cluster.queue()).containsExactlyInAnyOrderElementsOf(others);
+    Product.succeeding(cluster.run(other.command("cancel")));
+  }
+
+  @Test
+  void statusGivesAFailedJobsCauseAndLog() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            "instances = ['a.txt']|[grid]|iterations = 1|[slurm]|modules = ['no-such-module']");
+    Product.succeeding(cluster.run(study.command("submit")));
+    Product.await("the study to end", () -> cluster.queue().isEmpty());
+    assertThat(cluster.run(study.command("status")).out())
+        .containsPattern("001-threads1-0, 1 run: .*module")
+        .contains("log: " + study.out().resolve("jobs/001/threads1-0.log"));
+  }
+
+  @Test
+  void theStudyScriptRunsAPlanInOneJob() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            "instances = ['a.txt']|baselines = false|[grid]|algorithm = 'bcoc'|ranks = 2|transport = 'mpi'|iterations = 9");
+    cluster.runJob(
+        "--ntasks=2",
+        "--output=" + folder.resolve("log"),
+        "slurm/study.sbatch",
+        study.plan(),
+        "--out",
+        study.out());
+    study.assertEachRunRecordedOnce();
   }
 
   @Test

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The throwaway Slurm of {@code slurm/test-cluster}. */
 final class TestCluster implements AutoCloseable {
@@ -16,7 +18,9 @@ final class TestCluster implements AutoCloseable {
 
   TestCluster(Path folder) throws IOException {
     this.folder = folder;
-    Product.succeeding(Product.run(Product.process(SCRIPT, "start", folder)));
+    ProcessBuilder start = Product.process(SCRIPT, "start", folder);
+    start.environment().put("BCO_TEST_MAX_ARRAY_SIZE", "2");
+    Product.succeeding(Product.run(start));
     for (String line : Files.readAllLines(folder.resolve("env"))) {
       environment.put(
           line.substring("export ".length(), line.indexOf('=')),
@@ -27,11 +31,36 @@ final class TestCluster implements AutoCloseable {
   ProcessBuilder process(Object... command) {
     ProcessBuilder process = Product.process(command);
     process.environment().putAll(environment);
-    return process;
+    return Product.quickToStart(process);
   }
 
   Finished run(Object... command) {
     return Product.run(process(command));
+  }
+
+  /**
+   * Submits a job and waits for it, without the long pauses of {@code sbatch --wait}. Returns its
+   * id.
+   */
+  String runJob(Object... arguments) {
+    String id =
+        Product.succeeding(
+                run(
+                    "sbatch",
+                    "--parsable",
+                    List.of(arguments).stream()
+                        .flatMap(
+                            part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+                        .toList()))
+            .out()
+            .strip();
+    Product.await("job " + id, () -> !queue().contains(id));
+    return id;
+  }
+
+  /** Returns the ids of the jobs in the queue; those of an array's tasks are the array's. */
+  List<String> queue() {
+    return Product.succeeding(run("squeue", "--noheader", "--format=%F")).out().lines().toList();
   }
 
   @Override

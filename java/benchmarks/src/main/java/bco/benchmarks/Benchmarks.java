@@ -13,9 +13,12 @@ public final class Benchmarks {
     switch (args.length == 0 ? "" : args[0]) {
       case "kernel" -> KernelAgainstC.run(rest);
       case "timing" -> TimingCost.run(rest);
+      case "study" -> StudyOverhead.run(rest.get(0));
+      case "simulation" -> SimulationError.run(rest.get(0));
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
       default -> {
-        System.err.println("usage: run kernel FILE... | timing FILE... | jmh [JMH OPTIONS]");
+        System.err.println(
+            "usage: run kernel FILE... | timing FILE... | study FILE | simulation FILE | jmh [JMH OPTIONS]");
         System.exit(2);
       }
     }

@@ -10,6 +10,7 @@ import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import bco.study.run.TransportKind;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,16 +41,31 @@ final class Workbench {
   /** Runs one of the C programs in native/ and returns the words of each line it prints. */
   static List<String[]> baseline(String program, Object... args)
       throws IOException, InterruptedException {
+    return output("build/cmake/native/" + program, args)
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .toList();
+  }
+
+  /** Runs a program of the checkout and returns what it prints. */
+  static String output(String program, Object... args) throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("bco.root"), "build/cmake/native", program).toString()));
+        new ArrayList<>(List.of(Path.of(System.getProperty("bco.root"), program).toString()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     Finished finished = Finished.run(new ProcessBuilder(command), Duration.ofHours(1));
     if (!finished.succeeded()) {
       throw new IOException(finished.lastWords());
     }
-    return finished.out().lines().map(line -> line.split(" ", -1)).toList();
+    return finished.out();
+  }
+
+  /** Writes a plan for one instance into a new folder under build/, and returns the plan's path. */
+  static Path plan(String instance, String rest) throws IOException {
+    Path folder =
+        Files.createTempDirectory(Path.of(System.getProperty("bco.root"), "build"), "benchmark");
+    return Files.writeString(
+        folder.resolve("plan.toml"),
+        "instances = ['" + Path.of(instance).toAbsolutePath() + "']\n" + rest);
   }
 
   static String name(String file) {

@@ -45,7 +45,6 @@ final class CalibrateCommand implements Action {
           "stagnation",
           "target",
           "ranks",
-          "strategy",
           "move-cost",
           "latency",
           "overhead",
@@ -81,7 +80,11 @@ final class CalibrateCommand implements Action {
         new Layout(
             options.choice("transport", invocation.launch().defaultTransport()),
             RANKS,
-            Strategy.DBCO);
+            options.choice("strategy", Strategy.DBCO));
+    if (layout.strategy() == Strategy.SEQUENTIAL) {
+      throw new InputException(
+          "--strategy must be a parallel one, since calibration runs on two ranks");
+    }
     if (layout.transport() == TransportKind.SIMULATED) {
       throw new InputException(
           "--transport must be threads or mpi, since calibration measures real runs");
@@ -101,11 +104,13 @@ final class CalibrateCommand implements Action {
     return 0;
   }
 
-  /** Returns the median over runs that search on past any optimum, with both ranks at work. */
+  /**
+   * Returns the median over runs that search on past any optimum. Only time in iterations counts.
+   */
   private double moveNanos(Cluster cluster, RunSettings given) {
     RunSettings settings =
         given.withRules(
-            StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(400), TimeBasis.WALL));
+            StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(250), TimeBasis.WALL));
     double[] nanos = new double[RUNS];
     try (Solver solver = new Solver(cluster, cost -> {})) {
       new WarmUp(solver, cluster).before(settings);
@@ -115,9 +120,7 @@ final class CalibrateCommand implements Action {
           Outcome outcome = result.outcome();
           long moves = outcome.sum(rank -> rank.work().moves());
           nanos[run] =
-              (double)
-                      (outcome.timings().totalNanos(Activity.ITERATION)
-                          + outcome.timings().totalNanos(Activity.RECEIVE))
+              (double) outcome.timings().totalNanos(Activity.ITERATION)
                   / (double) Math.max(1, moves);
           if (run == 0 && result.oversubscribed()) {
             invocation.warn("the two ranks share a core, so these costs are too high");

@@ -13,6 +13,7 @@ public final class Budget {
   private final Clock clock;
   private long wallStart;
   private long cpuStart;
+  private long cpuExcused;
   private long iterations;
   private long moves;
   private long bestCost = Incumbent.NONE;
@@ -80,11 +81,22 @@ public final class Budget {
     return elapsed;
   }
 
-  /** Catches up with time that passed outside the search, such as a wait for other ranks. */
+  /** Brings {@link #elapsedNanos} up to date. */
   public void readClock() {
     if (rules.isTimed()) {
-      elapsed = rules.basis() == TimeBasis.WALL ? wallNanos() : cpuNanos();
+      elapsed = rules.basis() == TimeBasis.WALL ? wallNanos() : cpuNanos() - cpuExcused;
     }
+  }
+
+  /**
+   * Goes on after a wait for other ranks. The wait counts against a limit on wall time, but not
+   * against one on processor time: what waiting burns depends on the machine, not on the strategy.
+   */
+  public void resumeAfterWait() {
+    if (rules.isTimed() && rules.basis() == TimeBasis.CPU) {
+      cpuExcused = cpuNanos() - elapsed;
+    }
+    readClock();
   }
 
   void beginIteration() {

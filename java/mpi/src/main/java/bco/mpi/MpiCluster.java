@@ -20,7 +20,6 @@ import mpi.Intracomm;
 import mpi.MPI;
 import mpi.MPIException;
 import mpi.Request;
-import org.agrona.concurrent.IdleStrategy;
 
 /** One process of an MPI job, which is one rank. */
 final class MpiCluster implements Cluster {
@@ -29,10 +28,11 @@ final class MpiCluster implements Cluster {
   private final Intracomm world;
   private final int rank;
   private final int size;
-  private final IdleStrategy idle = Idling.backingOff();
+  private final Idling idle = new Idling();
 
-  // Collectives use direct buffers: on large Java arrays, the gatherv of Open MPI 4.1's bindings
-  // corrupts native memory.
+  // Non-blocking collectives take only direct buffers.
+  private final ByteBuffer header = MPI.newByteBuffer(2 * Integer.BYTES);
+  private final ByteBuffer lengths;
   private ByteBuffer outgoing = MPI.newByteBuffer(1);
   private ByteBuffer incoming = MPI.newByteBuffer(1);
 
@@ -40,6 +40,7 @@ final class MpiCluster implements Cluster {
     this.world = world;
     rank = world.getRank();
     size = world.getSize();
+    lengths = MPI.newByteBuffer(size * Integer.BYTES);
   }
 
   @Override
@@ -65,13 +66,13 @@ final class MpiCluster implements Cluster {
       }
     }
     try {
-      awaitAll();
-      int[] header = {payload.length, refused ? 1 : 0};
-      world.bcast(header, header.length, MPI.INT, ROOT);
-      outgoing = atLeast(outgoing, header[0]).put(0, payload);
-      world.bcast(outgoing, header[0], MPI.BYTE, ROOT);
-      payload = copyOf(outgoing, 0, header[0]);
-      if (header[1] == 1) {
+      header.putInt(0, payload.length).putInt(Integer.BYTES, refused ? 1 : 0);
+      await(world.iBcast(header, header.capacity(), MPI.BYTE, ROOT));
+      int length = header.getInt(0);
+      outgoing = atLeast(outgoing, length).put(0, payload);
+      await(world.iBcast(outgoing, length, MPI.BYTE, ROOT));
+      payload = copyOf(outgoing, 0, length);
+      if (header.getInt(Integer.BYTES) == 1) {
         throw new InputException(new String(payload, UTF_8));
       }
       return payload;
@@ -86,11 +87,11 @@ final class MpiCluster implements Cluster {
       MpiTransport transport = new MpiTransport(world, rank, size);
       Rank own = setUp.apply(transport);
       BooleanSupplier never = () -> false;
-      awaitAll();
+      await(world.iBarrier());
       // Ranks leave the first barrier up to a sleep apart; this one lets them start together.
-      awaitAll();
+      await(world.iBarrier());
       own.start();
-      Idling.drive(own, idle, never);
+      idle.drive(own, never);
       transport.free();
       return gather(own.report().toBytes());
     } catch (MPIException | RuntimeException | Error e) {
@@ -122,19 +123,22 @@ final class MpiCluster implements Cluster {
   }
 
   private List<RankReport> gather(byte[] report) throws MPIException {
-    awaitAll();
-    int[] lengths = new int[size];
-    world.gather(new int[] {report.length}, 1, MPI.INT, lengths, 1, MPI.INT, ROOT);
+    header.putInt(0, report.length);
+    await(world.iGather(header, Integer.BYTES, MPI.BYTE, lengths, Integer.BYTES, MPI.BYTE, ROOT));
+    int[] counts = new int[size];
     int[] offsets = new int[size + 1];
     for (int i = 0; i < size; i++) {
-      offsets[i + 1] = Math.addExact(offsets[i], lengths[i]);
+      counts[i] = lengths.getInt(i * Integer.BYTES);
+      offsets[i + 1] = Math.addExact(offsets[i], counts[i]);
     }
     outgoing = atLeast(outgoing, report.length).put(0, report);
     incoming = atLeast(incoming, offsets[size]);
-    world.gatherv(outgoing, report.length, MPI.BYTE, incoming, lengths, offsets, MPI.BYTE, ROOT);
+    await(
+        world.iGatherv(
+            outgoing, report.length, MPI.BYTE, incoming, counts, offsets, MPI.BYTE, ROOT));
     return isRoot()
         ? IntStream.range(0, size)
-            .mapToObj(i -> RankReport.fromBytes(copyOf(incoming, offsets[i], lengths[i])))
+            .mapToObj(i -> RankReport.fromBytes(copyOf(incoming, offsets[i], counts[i])))
             .toList()
         : List.of();
   }
@@ -149,14 +153,15 @@ final class MpiCluster implements Cluster {
     return bytes;
   }
 
-  /** A barrier that sleeps. MPI's own would spin, on a core that the awaited rank may need. */
-  private void awaitAll() throws MPIException {
-    Request barrier = world.iBarrier();
+  /**
+   * Sleeps while it waits. A blocking call would spin, on a core that the awaited rank may need.
+   */
+  private void await(Request collective) throws MPIException {
     idle.reset();
-    while (!barrier.test()) {
+    while (!collective.test()) {
       idle.idle();
     }
     idle.reset();
-    barrier.free();
+    collective.free();
   }
 }

@@ -19,7 +19,7 @@ final class Milestones {
   }
 
   void next() {
-    budget.readClock();
+    budget.resumeAfterWait();
     aimAt(current + 1);
   }
 

@@ -34,6 +34,7 @@ final class SynchronousRole implements Role {
         searcher.iterate(milestones);
         return true;
       }
+      searcher.budget().readClock();
       exchange.begin();
       exchanging = true;
     }

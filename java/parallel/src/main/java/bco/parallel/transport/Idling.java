@@ -1,31 +1,57 @@
 package bco.parallel.transport;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
-/** How a rank waits in real time. */
-public final class Idling {
-  private static final long SPINS = 200;
-  private static final long YIELDS = 50;
-  private static final long SHORTEST_PARK_NANOS = 10_000;
-  private static final long LONGEST_PARK_NANOS = 200_000;
+/**
+ * How a rank waits in real time. It spins briefly, and then sleeps for an eighth of the time waited
+ * so far, which bounds what a late waking adds to a wait. Agrona's back-off doubles its sleeps, so
+ * it either oversleeps or, with a low cap, keeps the cores of a crowded machine busy with waking
+ * up.
+ */
+public final class Idling implements IdleStrategy {
+  private static final long SPIN_NANOS = 50_000;
+  private static final long LONGEST_SLEEP_NANOS = 5_000_000;
+  private static final int WAIT_PER_SLEEP = 8;
 
-  private Idling() {}
-
-  /**
-   * Spins at first for low latency, and soon parks, because the awaited rank may need this core.
-   */
-  public static IdleStrategy backingOff() {
-    return new BackoffIdleStrategy(SPINS, YIELDS, SHORTEST_PARK_NANOS, LONGEST_PARK_NANOS);
-  }
+  private boolean waiting;
+  private long since;
 
   /** Steps a started rank until it is done, or until {@code abandoned} says to give up. */
-  public static void drive(Rank rank, IdleStrategy idle, BooleanSupplier abandoned) {
+  public void drive(Rank rank, BooleanSupplier abandoned) {
     for (Step step = rank.step();
         step != Step.DONE && !abandoned.getAsBoolean();
         step = rank.step()) {
-      idle.idle(step == Step.WORKED ? 1 : 0);
+      idle(step == Step.WORKED ? 1 : 0);
     }
+  }
+
+  @Override
+  public void idle(int workCount) {
+    if (workCount > 0) {
+      reset();
+    } else {
+      idle();
+    }
+  }
+
+  @Override
+  public void idle() {
+    long now = System.nanoTime();
+    if (!waiting) {
+      waiting = true;
+      since = now;
+    }
+    if (now - since < SPIN_NANOS) {
+      Thread.onSpinWait();
+    } else {
+      LockSupport.parkNanos(Math.min(LONGEST_SLEEP_NANOS, (now - since) / WAIT_PER_SLEEP));
+    }
+  }
+
+  @Override
+  public void reset() {
+    waiting = false;
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each rank on a thread of this JVM; rank 0 takes the caller's. */
@@ -63,11 +62,11 @@ public final class ThreadCluster implements Cluster {
     private void runRank(int number) {
       try {
         Rank rank = setUp.apply(new ThreadTransport(number, size, slots));
-        IdleStrategy idle = Idling.backingOff();
+        Idling idle = new Idling();
         BooleanSupplier abandoned = () -> failure.get() != null;
         allSetUp.arriveAndAwaitAdvance();
         rank.start();
-        Idling.drive(rank, idle, abandoned);
+        idle.drive(rank, abandoned);
         reports[number] = rank.report();
       } catch (RuntimeException | Error e) {
         fail(number, e);

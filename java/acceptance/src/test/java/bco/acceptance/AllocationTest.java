@@ -35,15 +35,21 @@ class AllocationTest {
   private static final int RUNS = 6;
 
   private static final List<String> SCENARIOS =
-      Stream.of(
-              "algorithm=bcoc strategy=dbco iterations=900 recruitment=rank",
-              "algorithm=bcoc strategy=bbco iterations=300 recruitment=tournament loyalty=p3",
-              "algorithm=bcoc strategy=mbco time=40ms clock=cpu",
-              "algorithm=bcoc strategy=cbco-fixed iterations=300 evaluation=max-ev2",
-              "algorithm=slpt-ses strategy=cbco-scaled time=20ms",
-              "algorithm=bcoc strategy=blackboard iterations=300",
-              "algorithm=bcoc strategy=ring iterations=300")
-          .map(options -> Product.HARD + "|" + options)
+      Stream.concat(
+              Stream.of(
+                      "algorithm=bcoc strategy=dbco iterations=900 recruitment=rank",
+                      "algorithm=bcoc strategy=bbco iterations=300 recruitment=tournament loyalty=p3",
+                      "algorithm=bcoc strategy=mbco time=40ms clock=cpu",
+                      "algorithm=bcoc strategy=cbco-fixed iterations=300 evaluation=max-ev2",
+                      "algorithm=slpt-ses strategy=cbco-scaled time=20ms",
+                      "algorithm=bcoc strategy=blackboard iterations=300",
+                      "algorithm=bcoc strategy=ring iterations=300")
+                  .map(options -> Product.HARD + "|" + options),
+              // The default solver, where it can neither finish nor prove, so that all its parts
+              // keep working.
+              Stream.of(
+                      "strategy=ring iterations=60", "strategy=cbco-fixed iterations=20 machines=5")
+                  .map(options -> Product.UNSOLVED + "|" + options))
           .toList();
 
   private static final class Metered implements Rank {

@@ -44,6 +44,7 @@ class CommandsTest {
         "--algorithm slpt-es --evaluation max-ev1; --evaluation has no meaning",
         "--algorithm slpt-es --strategy bbco --ranks 2; has none",
         "--iterations 5 --clock cpu; --clock has no meaning without --time",
+        "--algorithm bcoc --moves 5; --moves has no meaning for --algorithm bcoc",
         "--target 799; below the lower bound 800",
         "--strategy sequential --ranks 2; one rank",
         "--strategy blackboard --ranks 1; --ranks 2 or more",
@@ -146,7 +147,10 @@ class CommandsTest {
     Path output = folder.resolve(name);
     long makespan =
         Product.records(
-                Product.bco("solve --json --iterations 3 --runs 3 --output", output, Product.HARD)
+                Product.bco(
+                        "solve --algorithm bcoc --json --iterations 3 --runs 3 --output",
+                        output,
+                        Product.HARD)
                     .out())
             .stream()
             .mapToLong(run -> run.get("objective").asLong())

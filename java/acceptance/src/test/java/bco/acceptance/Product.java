@@ -30,6 +30,8 @@ final class Product {
   static final String SMALL = ROOT.resolve("instances/planted100_12.txt").toString();
   static final String HARD = ROOT.resolve("instances/planted250_100.txt").toString();
 
+  static final String UNSOLVED = ROOT.resolve("instances/planted60_12.txt").toString();
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private Product() {}

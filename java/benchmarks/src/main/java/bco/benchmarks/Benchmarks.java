@@ -1,5 +1,6 @@
 package bco.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,10 +16,12 @@ public final class Benchmarks {
       case "timing" -> TimingCost.run(rest);
       case "study" -> StudyOverhead.run(rest.get(0));
       case "simulation" -> SimulationError.run(rest.get(0));
+      case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
+      case "colony" -> ColonyWorth.run();
+      case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
       default -> {
-        System.err.println(
-            "usage: run kernel FILE... | timing FILE... | study FILE | simulation FILE | jmh [JMH OPTIONS]");
+        System.err.println("name a benchmark; docs/benchmarks.md has the command for each");
         System.exit(2);
       }
     }

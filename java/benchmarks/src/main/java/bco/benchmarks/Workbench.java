@@ -1,8 +1,12 @@
 package bco.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.kernel.Rng;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
+import bco.problems.pcmax.PcmaxProblem;
 import bco.study.process.Finished;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
@@ -10,6 +14,7 @@ import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import bco.study.run.TransportKind;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,10 +29,36 @@ final class Workbench {
   private Workbench() {}
 
   static RunSettings settings(String file, Map<String, String> given) {
+    return settings(Source.of(Path.of(file)), given);
+  }
+
+  /** Returns a planted instance from bco's own generator. */
+  static Source planted(int tasks, int machines, long optimum, double spread) throws IOException {
+    StringWriter text = new StringWriter();
+    new PcmaxProblem()
+        .generator()
+        .generate(
+            new Options(
+                Map.of(
+                    "tasks",
+                    "" + tasks,
+                    "machines",
+                    "" + machines,
+                    "optimum",
+                    "" + optimum,
+                    "spread",
+                    "" + spread)),
+            Rng.of(1, 0),
+            text);
+    return new Source(
+        tasks + " tasks, " + machines + " machines, optimum " + optimum,
+        text.toString().getBytes(UTF_8));
+  }
+
+  static RunSettings settings(Source source, Map<String, String> given) {
     Options options = new Options(given);
     Layout layout = Layout.of(options, TransportKind.THREADS, transport -> 2);
-    LoadedInstance input =
-        LoadedInstance.read(Source.of(Path.of(file)), options, System.err::println);
+    LoadedInstance input = LoadedInstance.read(source, options, System.err::println);
     return RunSettings.of(input, layout, options.unread());
   }
 

@@ -8,6 +8,7 @@ import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
 import bco.parallel.measure.Timings;
 import bco.parallel.measure.Traffic;
+import bco.report.page.Value;
 import bco.study.run.Layout;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
@@ -140,9 +141,11 @@ final class RunSummary {
     long bound = result.bound();
     return bound <= 0
         ? ""
-        : String.format(
-            ", %.3g%% above the lower bound %d",
-            100.0 * (double) (result.outcome().cost() - bound) / (double) bound, bound);
+        : ", "
+            + Value.rounded(100.0 * (double) (result.outcome().cost() - bound) / (double) bound)
+                .shown()
+            + "% above the lower bound "
+            + bound;
   }
 
   private void printTimings(Timings timings) {

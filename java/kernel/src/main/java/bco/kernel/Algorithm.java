@@ -1,5 +1,7 @@
 package bco.kernel;
 
+import java.util.function.Supplier;
+
 /** A way to search one instance. It is immutable, and every rank builds its own colony from it. */
 public sealed interface Algorithm {
   /** Returns the number of ints in a solution. */
@@ -26,10 +28,20 @@ public sealed interface Algorithm {
    *
    * @param movesPerPass each bee's moves in one forward pass (NCT)
    * @param restarts whether bees start anew in each iteration, or carry on
+   * @param prover makes each colony's prover
    */
   record Improving<B extends ImprovingBee<B>>(
-      int solutionLength, int movesPerPass, boolean restarts, BeeFactory<B> bees)
+      int solutionLength,
+      int movesPerPass,
+      boolean restarts,
+      BeeFactory<B> bees,
+      Supplier<Prover> prover)
       implements Algorithm {
+    /** An algorithm that proves nothing while it searches. */
+    public Improving(int solutionLength, int movesPerPass, boolean restarts, BeeFactory<B> bees) {
+      this(solutionLength, movesPerPass, restarts, bees, () -> Prover.NONE);
+    }
+
     public Improving {
       if (movesPerPass < 1) {
         throw new IllegalArgumentException("a pass needs at least one move, not " + movesPerPass);

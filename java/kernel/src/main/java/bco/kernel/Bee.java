@@ -15,7 +15,10 @@ public interface Bee<B extends Bee<B>> {
   /** Abandons this bee's solution for a copy of the recruiter's. */
   void follow(B recruiter);
 
-  /** Returns the cost of this bee's solution. Called only when the solution is complete. */
+  /**
+   * Returns the cost of this bee's solution. A constructive bee is asked only when that is
+   * complete; an improving bee that has taken its solution apart answers {@link Incumbent#NONE}.
+   */
   long cost();
 
   /** Writes this bee's complete solution in the form that ranks exchange and the checker reads. */

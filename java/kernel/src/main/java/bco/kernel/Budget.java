@@ -17,6 +17,7 @@ public final class Budget {
   private long iterations;
   private long moves;
   private long bestCost = Incumbent.NONE;
+  private long bound;
   private long iterationOfBest;
   private long elapsed;
   private long movesPerReading = 1;
@@ -25,6 +26,7 @@ public final class Budget {
   public Budget(StopRules rules, Clock clock) {
     this.rules = rules;
     this.clock = clock;
+    bound = rules.bound();
     nextReading = rules.isTimed() ? 0 : Long.MAX_VALUE;
   }
 
@@ -58,7 +60,7 @@ public final class Budget {
   /** Returns the rule that has been met, or null while the search may go on. */
   public @Nullable StopReason stopReason() {
     if (goalMet()) {
-      return bestCost <= rules.bound() ? StopReason.OPTIMAL : StopReason.TARGET;
+      return bestCost <= bound ? StopReason.OPTIMAL : StopReason.TARGET;
     }
     if (timeIsUp()) {
       return StopReason.TIME;
@@ -73,7 +75,21 @@ public final class Budget {
   }
 
   public boolean goalMet() {
-    return bestCost <= rules.goal();
+    return bestCost <= goal();
+  }
+
+  /** Returns the cost at which there is no reason to search on. */
+  public long goal() {
+    return Math.max(rules.target(), bound);
+  }
+
+  /** Returns the best lower bound that this colony has proven or been told of. */
+  public long bound() {
+    return bound;
+  }
+
+  public void raiseBound(long proven) {
+    bound = Math.max(bound, proven);
   }
 
   /** Returns the time that counts against the limit, as of the last reading. */

@@ -6,10 +6,11 @@ public interface ImprovingBee<B extends ImprovingBee<B>> extends Bee<B> {
   void start(Incumbent best);
 
   /**
-   * Makes up to so many moves. A bee that gets below {@code bestCost} must return before it gets
-   * worse again, so that the colony can keep that solution.
+   * Makes up to so many moves. A bee whose cost is below {@code bestCost} must return early before
+   * it gets worse, so that the colony can keep that solution. It may go on while it only gets
+   * better.
    *
-   * @return the moves made, at least one
+   * @return the moves made, which may be none if the bee is below {@code bestCost}
    */
   int improve(int moves, long bestCost);
 

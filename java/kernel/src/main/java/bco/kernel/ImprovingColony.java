@@ -7,11 +7,16 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   /** Long forward passes are made in slices, so that a time limit holds whatever NCT is. */
   private static final int SLICE = 256;
 
+  /** The bees' moves for each move's worth of proving. */
+  private static final int SEARCH_PER_PROOF = 4;
+
   private final B[] bees;
+  private final Prover prover;
   private final BackwardPass<B> backwardPass;
   private final int passes;
   private final int movesPerPass;
   private final boolean restarts;
+  private long proverCredit;
   private boolean started;
   private boolean adoptedIsWaiting;
 
@@ -28,6 +33,7 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
     passes = settings.passes();
     movesPerPass = algorithm.movesPerPass();
     restarts = algorithm.restarts();
+    prover = algorithm.prover().get();
   }
 
   @Override
@@ -40,6 +46,7 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
       worstBee().adopt(best.solution());
       adoptedIsWaiting = false;
     }
+    long costBefore = best.cost();
     for (int pass = 1; pass <= passes; pass++) {
       for (B bee : bees) {
         if (!forwardPass(bee)) {
@@ -47,6 +54,9 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
         }
       }
       backwardPass.run(pass, budget.iterations());
+    }
+    if (best.cost() == costBefore) {
+      prove();
     }
   }
 
@@ -77,16 +87,29 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   /** Returns false if the search is over. */
   private boolean forwardPass(B bee) {
     for (int left = movesPerPass; left > 0; ) {
-      int made =
-          bee.improve((int) Math.min(Math.min(left, SLICE), budget.movesLeft()), best.cost());
+      int asked = (int) Math.min(Math.min(left, SLICE), budget.movesLeft());
+      int made = bee.improve(asked, best.cost());
       budget.spend(made);
       left -= made;
-      keepIfBest(bee);
+      // Keeping a solution copies it, so a bee that is still getting better is left to go on.
+      if (made < asked || left == 0 || bee.cost() <= budget.goal() || mustStop()) {
+        keepIfBest(bee);
+      }
       if (mustStop()) {
         return false;
       }
     }
     return true;
+  }
+
+  private void prove() {
+    proverCredit += (long) bees.length * passes * movesPerPass / SEARCH_PER_PROOF + 1;
+    while (proverCredit > 0 && !mustStop()) {
+      int worth = prover.advance(best.cost());
+      proverCredit = worth == 0 ? 0 : proverCredit - worth;
+      budget.spend((int) Math.min(worth, budget.movesLeft()));
+      budget.raiseBound(prover.bound());
+    }
   }
 
   private boolean mustStop() {

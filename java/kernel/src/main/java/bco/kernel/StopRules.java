@@ -5,7 +5,7 @@ package bco.kernel;
  *
  * @param stagnation iterations in a row without a new best solution
  * @param target a cost that is good enough
- * @param bound a cost that no solution can beat
+ * @param bound a cost that no solution can beat, as far as is known before the search
  */
 public record StopRules(
     long nanos,
@@ -48,11 +48,6 @@ public record StopRules(
 
   public StopRules withBound(long cost) {
     return new StopRules(nanos, basis, iterations, moves, stagnation, target, cost);
-  }
-
-  /** Returns the cost at which there is no reason to search on. */
-  public long goal() {
-    return Math.max(target, bound);
   }
 
   public boolean isTimed() {

@@ -2,7 +2,6 @@ package bco.parallel;
 
 import bco.kernel.Budget;
 import bco.kernel.Incumbent;
-import bco.kernel.StopRules;
 import bco.parallel.blackboard.Blackboard;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.ImprovementLog;
@@ -23,7 +22,7 @@ final class BlackboardMaster implements Role, Findings {
   private final ImprovementLog log;
   private final LongConsumer onImprovement;
   private final int[] arrived;
-  private final long goal;
+
   private boolean opened;
   private int workersLeft;
 
@@ -34,11 +33,10 @@ final class BlackboardMaster implements Role, Findings {
             .mapToObj(rank -> new Worker(network, rank, run.resumes()))
             .toArray(Worker[]::new);
     workersLeft = workers.length;
-    budget = new Budget(StopRules.NONE, network.clock());
+    budget = new Budget(run.search().rules(), network.clock());
     log = new ImprovementLog(budget);
     onImprovement = run.onImprovement();
     arrived = new int[run.search().algorithm().solutionLength()];
-    goal = run.search().rules().goal();
   }
 
   @Override
@@ -111,10 +109,13 @@ final class BlackboardMaster implements Role, Findings {
       if (from.kind() == Message.ASK) {
         asked = true;
         ownCost = from.detail();
-      } else if (from.hasSolution() && from.cost() < blackboard.cost()) {
-        from.readSolution(arrived);
-        blackboard.post(from.cost(), arrived);
-        noteImprovement();
+      } else if (from.hasSolution()) {
+        budget.raiseBound(from.detail());
+        if (from.cost() < blackboard.cost()) {
+          from.readSolution(arrived);
+          blackboard.post(from.cost(), arrived);
+          noteImprovement();
+        }
       }
       from.release();
       return true;
@@ -126,7 +127,7 @@ final class BlackboardMaster implements Role, Findings {
         workersLeft -= ended ? 1 : 0;
         return ended;
       }
-      if (blackboard.cost() <= goal && !toldOfGoal) {
+      if (blackboard.cost() <= budget.goal() && !toldOfGoal) {
         toldOfGoal = to.trySignal(Message.GOAL, 0);
         return toldOfGoal;
       }

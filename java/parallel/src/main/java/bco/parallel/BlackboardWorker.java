@@ -16,6 +16,7 @@ final class BlackboardWorker implements Role {
   private boolean awaitingOpening;
   private boolean awaitingAnswer;
   private boolean unposted;
+  private boolean postedGoal;
   private boolean searching = true;
   private long quietSince;
 
@@ -34,6 +35,8 @@ final class BlackboardWorker implements Role {
     }
     searching = searching && searcher.canSearch();
     if (!searching) {
+      // A proof that came without a new solution is news for the master too.
+      unposted |= searcher.goalMet() && !postedGoal && !toMaster.hasEnded();
       return receive() || (unposted ? post() : toMaster.tryEnd());
     }
     if (pacer.begin(searcher.justImproved())) {
@@ -66,7 +69,8 @@ final class BlackboardWorker implements Role {
   }
 
   private boolean post() {
-    unposted = !toMaster.trySolution(searcher.best(), 0);
+    unposted = !toMaster.trySolution(searcher.best(), searcher.budget().bound());
+    postedGoal = !unposted && searcher.goalMet();
     return !unposted;
   }
 

@@ -34,7 +34,7 @@ final class GlobalExchange {
 
   void begin() {
     boolean stagnant = searcher.budget().stopReason() == StopReason.STAGNATION;
-    flags = (searcher.foundGoal() ? GOAL_MET : 0) | (stagnant ? 0 : STILL_IMPROVING);
+    flags = (searcher.goalMet() ? GOAL_MET : 0) | (stagnant ? 0 : STILL_IMPROVING);
     round = 0;
   }
 

@@ -46,7 +46,7 @@ final class GoalAlarm {
 
   /** Hears and passes on the news, and says whether any message moved. */
   boolean relay() {
-    if (goalMoves == SILENT && searcher.foundGoal()) {
+    if (goalMoves == SILENT && searcher.goalMet()) {
       goalMoves = searcher.budget().moves();
     }
     boolean moved = false;

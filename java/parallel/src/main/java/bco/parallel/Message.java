@@ -8,7 +8,10 @@ final class Message {
   static final int DETAIL = 16;
   static final int HEADER_BYTES = 24;
 
-  /** A rank's best so far. Without a solution it says that the sender has nothing better. */
+  /**
+   * A rank's best so far. Without a solution it says that the sender has nothing better. From a
+   * ring rank or a worker, the detail is the sender's lower bound.
+   */
   static final int BEST = 1;
 
   /** A worker wants the blackboard's solution, if that beats the cost in the detail. */

@@ -40,6 +40,13 @@ public final class Outcome {
     return found().cost();
   }
 
+  /** Returns the best lower bound that any rank knew. */
+  public long bound() {
+    return Math.max(
+        search.rules().bound(),
+        ranks.stream().mapToLong(rank -> rank.work().bound()).max().orElseThrow());
+  }
+
   public int[] solution() {
     return winner.solution();
   }
@@ -84,8 +91,8 @@ public final class Outcome {
   }
 
   public StopReason stopReason() {
-    if (cost() <= search.rules().goal()) {
-      return cost() <= search.rules().bound() ? StopReason.OPTIMAL : StopReason.TARGET;
+    if (cost() <= Math.max(bound(), search.rules().target())) {
+      return cost() <= bound() ? StopReason.OPTIMAL : StopReason.TARGET;
     }
     return ranks.stream()
         .map(rank -> rank.work().stop())
@@ -139,7 +146,7 @@ public final class Outcome {
    * timing, but which does so in the fewest moves does not. So that one wins.
    */
   private static Comparator<Improvement> precedence(Search search) {
-    long goodEnough = search.isRepeatable() ? search.rules().goal() : Long.MIN_VALUE;
+    long goodEnough = search.isRepeatable() ? search.rules().target() : Long.MIN_VALUE;
     return Comparator.<Improvement>comparingLong(best -> Math.max(best.cost(), goodEnough))
         .thenComparing(Improvement::adopted)
         .thenComparingLong(search.isRepeatable() ? Improvement::moves : Improvement::nanos);

@@ -18,6 +18,7 @@ final class RingRole implements Role {
   private final PollPacer pacer;
   private final boolean isFirst;
   private long sentCost = Incumbent.NONE;
+  private boolean sentGoal;
   private boolean searching = true;
   private boolean tokenArrived;
   private boolean tokenSent;
@@ -65,19 +66,24 @@ final class RingRole implements Role {
     }
     tokenArrived |= successor.kind() == Message.STOPPED;
     searcher.consider(successor);
+    if (successor.kind() == Message.BEST) {
+      searcher.budget().raiseBound(successor.detail());
+    }
     successor.release();
     return true;
   }
 
   private boolean hasNews() {
-    return searcher.best().cost() < sentCost && !predecessor.hasEnded();
+    return (searcher.best().cost() < sentCost || (searcher.goalMet() && !sentGoal))
+        && !predecessor.hasEnded();
   }
 
   private boolean sendNews() {
-    if (!predecessor.trySolution(searcher.best(), 0)) {
+    if (!predecessor.trySolution(searcher.best(), searcher.budget().bound())) {
       return false;
     }
     sentCost = searcher.best().cost();
+    sentGoal = searcher.goalMet();
     return true;
   }
 

@@ -17,7 +17,9 @@ public record Search(
     boolean varied,
     StopRules rules,
     Strategy strategy) {
+  /** The dissertation's sizes, which are also tenths of an algorithm's own default. */
   private static final int[] VARIED_BEES = {10, 5, 10, 15, 15, 20};
+
   private static final int[] VARIED_PASSES = {10, 10, 5, 10, 15, 10};
 
   /** Says whether the seed alone decides the result. */
@@ -37,16 +39,20 @@ public record Search(
     if (strategy == Strategy.BBCO) {
       return (int) StopRules.share(colony.bees(), rank, ranks);
     }
-    return varied ? VARIED_BEES[turnOf(rank)] : colony.bees();
+    return varied ? tenths(VARIED_BEES[turnOf(rank)], colony.bees()) : colony.bees();
   }
 
   public int passesOf(int rank) {
-    return varied ? VARIED_PASSES[turnOf(rank)] : colony.passes();
+    return varied ? tenths(VARIED_PASSES[turnOf(rank)], colony.passes()) : colony.passes();
   }
 
   public StopRules rulesOf(int rank, int ranks) {
     StopRules own = strategy.dividesLimits() ? rules.share(rank, ranks) : rules;
     return beesOf(rank, ranks) == 0 ? own.withIterations(0) : own;
+  }
+
+  private static int tenths(int tenths, int of) {
+    return Math.max(1, (tenths * of + 5) / 10);
   }
 
   private int turnOf(int rank) {

@@ -32,7 +32,7 @@ final class Searcher implements Findings {
   private final int[] arrived;
   private int batch = 1;
   private long endAtMoves = Long.MAX_VALUE;
-  private boolean foundGoal;
+
   private boolean justImproved;
   private @Nullable StopReason stop;
 
@@ -102,7 +102,7 @@ final class Searcher implements Findings {
   /** Adopts the message's solution, if it has one that is better. */
   void consider(Receiver message) {
     long cost = message.cost();
-    if (message.hasSolution() && cost < best().cost() && !foundGoal) {
+    if (message.hasSolution() && cost < best().cost() && !budget.goalMet()) {
       message.readSolution(arrived);
       colony.adopt(cost, arrived);
       log.log(cost, true);
@@ -110,9 +110,11 @@ final class Searcher implements Findings {
     }
   }
 
-  /** Says whether this rank's own bees reached the goal. */
-  boolean foundGoal() {
-    return foundGoal;
+  /**
+   * Says whether this rank has a solution that meets the target, or that it knows to be optimal.
+   */
+  boolean goalMet() {
+    return budget.goalMet();
   }
 
   /**
@@ -133,7 +135,13 @@ final class Searcher implements Findings {
     return bees == 0
         ? Work.NONE
         : new Work(
-            bees, passes, budget.iterations(), budget.moves(), colony.recruitmentCounts(), stop);
+            bees,
+            passes,
+            budget.iterations(),
+            budget.moves(),
+            colony.recruitmentCounts(),
+            budget.bound(),
+            stop);
   }
 
   @Override
@@ -147,7 +155,7 @@ final class Searcher implements Findings {
   }
 
   private void onOwnImprovement(long cost) {
-    foundGoal = budget.goalMet();
+
     log.log(cost, false);
     onImprovement.accept(cost);
   }

@@ -2,6 +2,7 @@ package bco.parallel.measure;
 
 import bco.kernel.RecruitmentCounts;
 import bco.kernel.StopReason;
+import bco.kernel.StopRules;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The searching that a rank did.
  *
  * @param bees zero for a rank that did not search
+ * @param bound the best lower bound that the rank knew at the end
  * @param stop the rule that ended it, or null if another rank did
  */
 public record Work(
@@ -19,8 +21,10 @@ public record Work(
     long iterations,
     long moves,
     RecruitmentCounts recruitment,
+    long bound,
     @Nullable StopReason stop) {
-  public static final Work NONE = new Work(0, 0, 0, 0, RecruitmentCounts.NONE, null);
+  public static final Work NONE =
+      new Work(0, 0, 0, 0, RecruitmentCounts.NONE, StopRules.UNREACHABLE, null);
 
   void write(DataOutputStream out) throws IOException {
     out.writeInt(bees);
@@ -32,7 +36,8 @@ public record Work(
           recruitment.backwardPasses(),
           recruitment.recruiters(),
           recruitment.allEqual(),
-          recruitment.allLoyal()
+          recruitment.allLoyal(),
+          bound
         }) {
       out.writeLong(value);
     }
@@ -46,6 +51,7 @@ public record Work(
         in.readLong(),
         in.readLong(),
         new RecruitmentCounts(in.readLong(), in.readLong(), in.readLong(), in.readLong()),
+        in.readLong(),
         readStop(in.readByte()));
   }
 

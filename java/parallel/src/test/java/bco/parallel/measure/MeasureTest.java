@@ -48,7 +48,7 @@ class MeasureTest {
             bound("1", 2),
             5,
             4,
-            new Work(1, 2, 3, 4, new RecruitmentCounts(5, 6, 7, 8), StopReason.MOVES),
+            new Work(1, 2, 3, 4, new RecruitmentCounts(5, 6, 7, 8), 11, StopReason.MOVES),
             9,
             timings,
             List.of(new Traffic(2, Lane.ALARM, 3, 1, 99)),

@@ -1,5 +1,6 @@
 package bco.problems.pcmax;
 
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Tokens;
@@ -9,11 +10,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 
-/** Reads the {@code plain} and {@code p-cmax} formats. */
+/** Reads the {@code plain}, {@code p-cmax} and {@code bpplib} formats. */
 final class InstanceReader {
   private static final String PLAIN = "plain";
   private static final String P_CMAX = "p-cmax";
-  static final List<String> FORMATS = List.of(PLAIN, P_CMAX);
+  private static final String BPPLIB = "bpplib";
+  static final List<String> FORMATS = List.of(PLAIN, P_CMAX, BPPLIB);
 
   private final Tokens tokens;
   private final Consumer<String> warnings;
@@ -30,13 +32,44 @@ final class InstanceReader {
     if (first.equalsIgnoreCase("p")) {
       return tokens.next().equalsIgnoreCase("p_cmax") ? Optional.of(P_CMAX) : Optional.empty();
     }
-    return first.matches("[+-]?\\d.*") ? Optional.of(PLAIN) : Optional.empty();
+    if (!first.matches("[+-]?\\d.*")) {
+      return Optional.empty();
+    }
+    return Optional.of(isBinPacking(source.tokens()) ? BPPLIB : PLAIN);
+  }
+
+  /**
+   * Says whether the first number counts the sizes and the second holds any of them, and not the
+   * reverse.
+   */
+  private static boolean isBinPacking(Tokens tokens) {
+    try {
+      long count = tokens.nextNumber("", 1, Workload.MAX_TASKS);
+      long capacity = tokens.nextNumber("", 1, Workload.MAX_LENGTH);
+      if (tokens.remaining() != count || count == capacity) {
+        return false;
+      }
+      while (tokens.hasNext()) {
+        tokens.nextNumber("", 0, capacity);
+      }
+      return true;
+    } catch (InputException notThisLayout) {
+      return false;
+    }
   }
 
   static Workload read(Source source, String format, Options options, Consumer<String> warnings) {
     InstanceReader reader = new InstanceReader(source, warnings);
-    Workload inFile = format.equals(PLAIN) ? reader.plain() : reader.pCmax();
     OptionalLong machines = options.number("machines", 1, Workload.MAX_MACHINES);
+    if (format.equals(BPPLIB) && machines.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + " reads as bpplib (tasks, a bin's capacity, sizes), which has no machine count; give --machines. A plain file would begin with machines, then tasks");
+    }
+    Workload inFile =
+        format.equals(PLAIN)
+            ? reader.plain()
+            : format.equals(P_CMAX) ? reader.pCmax() : reader.binPacking();
     return machines.isPresent() ? new Workload((int) machines.getAsLong(), inFile.lengths) : inFile;
   }
 
@@ -84,6 +117,14 @@ final class InstanceReader {
     skipComments(tokens);
     expectEnd(tasks);
     return new Workload(machines, lengths);
+  }
+
+  private Workload binPacking() {
+    int tasks = taskCount();
+    tokens.nextNumber("the capacity of a bin", 1, Workload.MAX_LENGTH);
+    long[] lengths = lengths(tasks);
+    expectEnd(tasks);
+    return new Workload(1, lengths);
   }
 
   private int machineCount() {

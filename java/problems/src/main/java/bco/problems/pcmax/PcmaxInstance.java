@@ -2,6 +2,8 @@ package bco.problems.pcmax;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
+import bco.kernel.Loyalty;
+import bco.kernel.Recruitment;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
@@ -13,12 +15,17 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Presents a {@link Workload} to the framework. */
 final class PcmaxInstance implements Instance {
   private static final double BEST_FIT_NANOS = 20;
 
+  private static final double REPACKING_NANOS = 150;
+  private static final double REPACKING_NANOS_ON_FULL_MACHINES = 2500;
+
   private final Workload workload;
+  private @Nullable Analysis analysis;
 
   PcmaxInstance(Workload workload) {
     this.workload = workload;
@@ -44,12 +51,13 @@ final class PcmaxInstance implements Instance {
 
   @Override
   public long lowerBound() {
-    return Math.max(workload.longest, (workload.total + workload.machines - 1) / workload.machines);
+    return analysis().bound;
   }
 
   @Override
   public Method method(String algorithm, Options options) {
     return switch (algorithm) {
+      case "bcoi" -> improvement(options);
       case "bcoc" ->
           Method.colony(
               bestFit(options.choice("evaluation", Evaluation.MIN_EV1)),
@@ -82,6 +90,42 @@ final class PcmaxInstance implements Instance {
   public StatedSolution readSolution(Source source) {
     return ScheduleFile.read(workload, source);
   }
+
+  private Method improvement(Options options) {
+    Analysis known = analysis();
+    int machines = Math.min(workload.machines, workload.tasks());
+    // On a large instance the first descent is most of the work, and more bees would only repeat
+    // it.
+    ColonySettings colony =
+        new ColonySettings(workload.tasks() < 5000 ? 3 : 1, 2, Loyalty.P3, Recruitment.ROULETTE);
+    // Long enough to visit every machine several times, and to dwarf the copying of a bee.
+    int moves =
+        options.integer(
+            "moves",
+            1,
+            Integer.MAX_VALUE,
+            Math.max(200, Math.max(10 * machines, workload.tasks() / 20)));
+    return Method.colony(
+        new Algorithm.Improving<>(
+            workload.tasks(),
+            moves,
+            false,
+            RepackingBee.factory(workload, known.lengths),
+            () -> CapacityProver.of(workload, known.lengths, known.bound)),
+        colony,
+        workload.tasks() > 5L * machines ? REPACKING_NANOS_ON_FULL_MACHINES : REPACKING_NANOS);
+  }
+
+  private synchronized Analysis analysis() {
+    if (analysis == null) {
+      SortedLengths lengths = new SortedLengths(workload);
+      analysis = new Analysis(lengths, LowerBounds.of(workload, lengths));
+    }
+    return analysis;
+  }
+
+  /** What is worked out once for an instance, when it is first needed. */
+  private record Analysis(SortedLengths lengths, long bound) {}
 
   private Algorithm bestFit(Evaluation evaluation) {
     return new Algorithm.Constructive<>(

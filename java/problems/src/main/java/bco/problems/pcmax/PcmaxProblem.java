@@ -36,18 +36,25 @@ public final class PcmaxProblem implements Problem {
 
   @Override
   public List<String> algorithms() {
-    return List.of("bcoc", "slpt-bf", "slpt-ff", "slpt-es", "slpt-ses");
+    return List.of("bcoi", "bcoc", "slpt-bf", "slpt-ff", "slpt-es", "slpt-ses");
   }
 
   @Override
   public List<OptionHelp> readingOptions() {
     return List.of(
-        new OptionHelp("machines", "M", "pcmax: the number of machines, in place of the file's."));
+        new OptionHelp(
+            "machines",
+            "M",
+            "pcmax: the number of machines, in place of the file's; bpplib files need it."));
   }
 
   @Override
   public List<OptionHelp> algorithmOptions() {
     return List.of(
+        new OptionHelp(
+            "moves",
+            "NCT",
+            "pcmax bcoi: each bee's moves in a forward pass (default: by the instance's size)."),
         new OptionHelp(
             "evaluation", "NAME", "pcmax bcoc: min-ev1 (default), max-ev1, min-ev2 or max-ev2."));
   }

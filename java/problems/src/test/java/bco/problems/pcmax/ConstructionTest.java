@@ -12,6 +12,7 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +27,7 @@ class ConstructionTest {
   void everyAlgorithmReportsTheMakespanOfItsSchedule(@ForAll long seed) {
     Rng choices = Rng.of(seed, 0);
     Instance instance = new PcmaxInstance(Fixtures.randomWorkload(choices, 40, 12));
-    for (String name : new PcmaxProblem().algorithms()) {
+    for (String name : List.of("bcoc", "slpt-bf", "slpt-ff", "slpt-es", "slpt-ses")) {
       Method method =
           instance.method(
               name,

@@ -60,7 +60,11 @@ final class Fixtures {
   /** Searches, and returns the makespan after the checker has confirmed it. */
   static long solve(
       Instance instance, Algorithm algorithm, ColonySettings settings, StopRules rules, long seed) {
-    Budget budget = new Budget(rules, Clock.system());
+    return solve(instance, algorithm, settings, new Budget(rules, Clock.system()), seed);
+  }
+
+  static long solve(
+      Instance instance, Algorithm algorithm, ColonySettings settings, Budget budget, long seed) {
     Colony colony = Colony.of(algorithm, settings, budget, Rng.of(seed, 0), cost -> {});
     while (budget.stopReason() == null) {
       colony.iterate();

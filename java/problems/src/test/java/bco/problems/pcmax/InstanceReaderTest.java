@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bco.kernel.problem.InputException;
+import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,7 @@ class InstanceReaderTest {
         "2|2000000000|5; f:2: expected the number of tasks",
         "2|50000000|5; found the end of the file after 1",
         "5|2|1 2 3 4 5; task count",
+        "3|10|4 5 6; give --machines",
         "p p_cmax 3 2|5 6 0; expected the closing 0",
         "p p_cmax 2 2|5 6 7 0; expected the closing 0 after 2 lengths, found '7'"
       })
@@ -75,13 +78,14 @@ class InstanceReaderTest {
   void readsTheBenchmarkFilesWithTheSizesOfTheirIndex() throws IOException {
     Path index = Fixtures.shared("pcmax-hard/index.tsv");
     List<String[]> rows =
-        Files.readAllLines(index).stream()
-            .map(line -> line.split("\t", -1))
-            .filter(row -> InstanceReader.FORMATS.contains(row[1]))
-            .toList();
+        Files.readAllLines(index).stream().map(line -> line.split("\t", -1)).skip(1).toList();
     assertThat(rows).isNotEmpty();
     for (String[] row : rows) {
-      Workload workload = Fixtures.read(Source.of(index.resolveSibling(row[0])), warnings::add);
+      Source source = Source.of(index.resolveSibling(row[0]));
+      Options options =
+          new Options(row[1].equals("bpplib") ? Map.of("machines", row[4]) : Map.of());
+      assertThat(InstanceReader.detectFormat(source)).as(row[0]).hasValue(row[1]);
+      Workload workload = InstanceReader.read(source, row[1], options, warnings::add);
       assertThat(workload.tasks() + " " + workload.machines)
           .as(row[0])
           .isEqualTo(row[3] + " " + row[4]);

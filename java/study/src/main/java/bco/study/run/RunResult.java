@@ -17,7 +17,7 @@ public record RunResult(
     OptionalLong inherited,
     Map<String, String> provenance) {
   public long bound() {
-    return settings.search().rules().bound();
+    return outcome.bound();
   }
 
   public boolean oversubscribed() {

@@ -93,7 +93,7 @@ public final class Solver implements AutoCloseable {
 
   private static void check(RunSettings settings, Outcome outcome) {
     long checked = settings.input().instance().check(outcome.solution());
-    long bound = settings.search().rules().bound();
+    long bound = outcome.bound();
     if (checked != outcome.cost() || checked < bound) {
       throw new InvalidSolutionException(
           settings.algorithm()

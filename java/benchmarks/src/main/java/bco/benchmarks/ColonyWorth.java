@@ -1,0 +1,222 @@
+package bco.benchmarks;
+
+import bco.kernel.Algorithm;
+import bco.kernel.ColonySettings;
+import bco.kernel.ImprovingBee;
+import bco.kernel.Incumbent;
+import bco.kernel.StopRules;
+import bco.kernel.problem.Words;
+import bco.parallel.Outcome;
+import bco.parallel.Run;
+import bco.parallel.Search;
+import bco.parallel.Strategy;
+import bco.parallel.blackboard.Blackboard;
+import bco.parallel.simulation.SimulatedCluster;
+import bco.report.page.Value;
+import bco.report.stats.Estimates;
+import bco.study.run.RunSettings;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * What each kind of sharing is worth to bcoi at equal work. Work is counted in moves, and ranks are
+ * simulated, so the figures do not depend on the machine. The prover is off.
+ */
+final class ColonyWorth {
+  private static final int SEEDS = 30;
+  private static final long MOVES_TO_SOLVE = 8_000_000;
+  private static final long MOVES_TO_APPROACH = 400_000;
+  private static final int RANKS = 8;
+
+  /** Tight instances are searched until they are solved; those with huge lengths never are. */
+  private record Case(RunSettings settings, long optimum, boolean solvable) {}
+
+  private ColonyWorth() {}
+
+  static void run() throws IOException {
+    List<Case> cases =
+        List.of(
+            planted(60, 20, 30_000, 1, true),
+            planted(120, 40, 3000, 0.3, true),
+            planted(250, 100, 3000, 0.6, true),
+            planted(200, 50, 1_000_000_000, 1, false),
+            planted(1000, 100, 1_000_000_000_000L, 1, false));
+    System.out.println(
+        "| Variant | "
+            + cases.stream()
+                .map(one -> one.settings().input().name())
+                .collect(Collectors.joining(" | "))
+            + " |");
+    row("The default colony", cases, 1, search -> search);
+    row(
+        "One bee",
+        cases,
+        1,
+        search -> withColony(search, search.colony().withSize(1, search.colony().passes())));
+    row("No recruitment", cases, 1, search -> withBees(search, false, true));
+    row("No shared weights", cases, 1, search -> withBees(search, true, false));
+    row("Neither", cases, 1, search -> withBees(search, false, false));
+    for (Strategy strategy :
+        List.of(
+            Strategy.DBCO,
+            Strategy.CBCO_FIXED,
+            Strategy.CBCO_SCALED,
+            Strategy.BLACKBOARD,
+            Strategy.RING)) {
+      row(
+          RANKS + " ranks, " + Words.label(strategy),
+          cases,
+          RANKS,
+          search ->
+              new Search(
+                  search.algorithm(),
+                  search.colony(),
+                  false,
+                  strategy.cooperates()
+                      ? search
+                          .rules()
+                          .withMoves(
+                              search.rules().moves()
+                                  / (strategy == Strategy.BLACKBOARD ? RANKS - 1 : RANKS))
+                      : search.rules(),
+                  strategy));
+    }
+  }
+
+  private static Case planted(
+      int tasks, int machines, long optimum, double spread, boolean solvable) throws IOException {
+    return new Case(
+        Workbench.settings(Workbench.planted(tasks, machines, optimum, spread), Map.of()),
+        optimum,
+        solvable);
+  }
+
+  private static void row(String name, List<Case> cases, int ranks, UnaryOperator<Search> variant) {
+    System.out.println(
+        "| "
+            + name
+            + " | "
+            + cases.stream()
+                .map(one -> measure(one, ranks, variant))
+                .collect(Collectors.joining(" | "))
+            + " |");
+  }
+
+  private static String measure(Case one, int ranks, UnaryOperator<Search> variant) {
+    Search given = one.settings().search();
+    // The huge lengths get more work on more ranks, or each rank would barely finish its first
+    // descent.
+    long moves = one.solvable() ? MOVES_TO_SOLVE : MOVES_TO_APPROACH * (ranks == 1 ? 1 : 2);
+    Search search =
+        variant.apply(
+            withBees(given, true, true)
+                .withRules(StopRules.NONE.withMoves(moves).withBound(one.optimum())));
+    List<Outcome> outcomes =
+        LongStream.rangeClosed(1, SEEDS)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  try (Blackboard board =
+                      search.strategy() == Strategy.BLACKBOARD
+                          ? Blackboard.inMemory(
+                              one.settings().input().fingerprint(),
+                              search.algorithm().solutionLength())
+                          : null) {
+                    return new Run(search, seed, board, false, cost -> {})
+                        .on(new SimulatedCluster(ranks, one.settings().costs()))
+                        .orElseThrow();
+                  }
+                })
+            .toList();
+    double[] values =
+        outcomes.stream()
+            .mapToDouble(
+                outcome ->
+                    one.solvable()
+                        ? (double) outcome.sum(rank -> rank.work().moves()) / 1e3
+                        : 1e6 * (double) (outcome.cost() - one.optimum()) / (double) one.optimum())
+            .toArray();
+    double successes =
+        one.solvable()
+            ? (double) outcomes.stream().filter(outcome -> outcome.cost() == one.optimum()).count()
+            : SEEDS;
+    return Value.rounded(Arrays.stream(values).sum() / successes).shown()
+        + " ± "
+        + Value.rounded(Estimates.deviation(values) * Math.sqrt(SEEDS) / successes).shown();
+  }
+
+  private static Search withColony(Search search, ColonySettings colony) {
+    return new Search(search.algorithm(), colony, false, search.rules(), search.strategy());
+  }
+
+  private static Search withBees(Search search, boolean recruiting, boolean sharing) {
+    return new Search(
+        altered((Algorithm.Improving<?>) search.algorithm(), recruiting, sharing),
+        search.colony(),
+        false,
+        search.rules(),
+        search.strategy());
+  }
+
+  /**
+   * Bees that are made one at a time share nothing, and bees that all look alike are never
+   * recruited.
+   */
+  private static <B extends ImprovingBee<B>> Algorithm altered(
+      Algorithm.Improving<B> algorithm, boolean recruiting, boolean sharing) {
+    return new Algorithm.Improving<Altered<B>>(
+        algorithm.solutionLength(),
+        algorithm.movesPerPass(),
+        false,
+        (count, random) ->
+            (sharing
+                    ? algorithm.bees().create(count, random).stream()
+                    : Stream.generate(() -> algorithm.bees().create(1, random).get(0)).limit(count))
+                .map(bee -> new Altered<>(bee, recruiting))
+                .toList());
+  }
+
+  private record Altered<B extends ImprovingBee<B>>(B bee, boolean recruiting)
+      implements ImprovingBee<Altered<B>> {
+    @Override
+    public void start(Incumbent best) {
+      bee.start(best);
+    }
+
+    @Override
+    public int improve(int moves, long bestCost) {
+      return bee.improve(moves, bestCost);
+    }
+
+    @Override
+    public void adopt(int[] solution) {
+      bee.adopt(solution);
+    }
+
+    @Override
+    public double evaluate() {
+      return recruiting ? bee.evaluate() : 0;
+    }
+
+    @Override
+    public void follow(Altered<B> recruiter) {
+      bee.follow(recruiter.bee);
+    }
+
+    @Override
+    public long cost() {
+      return bee.cost();
+    }
+
+    @Override
+    public void writeSolution(int[] target) {
+      bee.writeSolution(target);
+    }
+  }
+}

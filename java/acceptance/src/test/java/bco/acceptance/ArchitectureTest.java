@@ -26,7 +26,7 @@ class ArchitectureTest {
     "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
     "mpi,      bco.kernel bco.parallel org.agrona mpi",
     "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj",
-    "report,   bco.kernel bco.parallel bco.study org.agrona org.HdrHistogram org.hipparchus com.fasterxml com.samskivert org.apache.commons.csv org.jetbrains",
+    "report,   bco.kernel bco.parallel bco.study org.agrona org.HdrHistogram org.hipparchus com.fasterxml com.samskivert org.apache.commons.csv org.jfree org.apache.batik javax.xml org.w3c.dom",
     "cli,      bco.kernel bco.parallel bco.study bco.report org.HdrHistogram picocli"
   })
   void aModuleUsesOnlyWhatIsBelowIt(String module, String allowed) {

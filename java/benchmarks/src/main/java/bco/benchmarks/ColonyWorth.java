@@ -44,7 +44,7 @@ final class ColonyWorth {
         List.of(
             planted(60, 20, 30_000, 1, true),
             planted(120, 40, 3000, 0.3, true),
-            planted(250, 100, 3000, 0.6, true),
+            planted(250, 100, 500, 0.6, true),
             planted(200, 50, 1_000_000_000, 1, false),
             planted(1000, 100, 1_000_000_000_000L, 1, false));
     System.out.println(

@@ -31,7 +31,7 @@ final class ReportCommand implements Action {
 
   static void build(Invocation invocation, Path folder, Consumer<String> warnings) {
     Report report = Report.of(folder, warnings);
-    Path page = report.write();
+    Path page = report.write(invocation::warn);
     invocation.out().print(report.summary());
     invocation.out().println("\nReport: " + Words.printable(page.toString()));
   }

@@ -7,6 +7,8 @@ import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import bco.parallel.transport.Cluster;
+import bco.report.RunReport;
+import bco.study.process.Shell;
 import bco.study.record.OutputFile;
 import bco.study.record.RecordWriter;
 import bco.study.run.Layout;
@@ -19,7 +21,10 @@ import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +64,13 @@ final class SolveCommand implements Action {
       paramLabel = "FILE",
       description = "Write the best solution; to a .json file, its whole record.")
   private @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      order = AFTER_RUN_OPTIONS,
+      paramLabel = "FILE",
+      description = "Write an HTML page on the best run: its schedule, convergence and timings.")
+  private @Nullable Path report;
 
   @Option(
       names = "--blackboard",
@@ -156,6 +168,9 @@ final class SolveCommand implements Action {
     if (best != null && runs > 1 && !json) {
       summary.printTotals();
     }
+    if (best != null && report != null) {
+      RunReport.write(best, "bco " + Shell.join(invocation.args()), report, invocation::warn);
+    }
   }
 
   private void print(RunSummary summary, RunResult result, int runs) {
@@ -187,13 +202,15 @@ final class SolveCommand implements Action {
   }
 
   private void requireOutputUsable() {
-    if (output == null) {
-      return;
+    List<Path> taken =
+        new ArrayList<>(Stream.of(file, blackboard).filter(Objects::nonNull).toList());
+    for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
+      if (taken.stream().anyMatch(other -> sameFile(target, other))) {
+        throw new InputException("writing " + target + " would overwrite another file of this run");
+      }
+      new OutputFile(target).requireWritable();
+      taken.add(target);
     }
-    if (sameFile(output, file) || (blackboard != null && sameFile(output, blackboard))) {
-      throw new InputException("--output " + output + " would overwrite an input of this run");
-    }
-    new OutputFile(output).requireWritable();
   }
 
   private static boolean sameFile(Path first, Path second) {

@@ -7,25 +7,29 @@ import bco.report.data.Measure;
 import bco.report.page.Table;
 import bco.report.page.Value;
 import bco.report.stats.Estimates;
-import java.util.Comparator;
 import java.util.List;
 
-/** The tables with a row for each cell. */
+/** The tables with a row for each cell, each instance's best first. */
 final class CellTables {
   private CellTables() {}
 
-  /** Returns every cell, each instance's best first. */
-  static Table summary(List<InstanceData> instances) {
+  static Table inFull(List<InstanceData> instances) {
+    return table(instances, true);
+  }
+
+  static Table inBrief(List<InstanceData> instances) {
+    return table(instances, false);
+  }
+
+  private static Table table(List<InstanceData> instances, boolean inFull) {
     Table table =
         new Table(
             "cells",
-            "Every cell, best first. The error is that of the mean above the optimum or, where none is known, above the best value found. Hits are the runs that reached that value.");
+            "Every cell, best first. The error is that of the mean above the reference: the optimum or, where none is known, the best value found. Hits are the runs that reached the reference, and ERT is the expected running time to it. The time and iteration of the best are those of a run's first hit of its own final value.");
     for (InstanceData instance : instances) {
       Labels labels = new Labels(instance.cells());
-      for (CellData cell :
-          instance.cells().stream()
-              .sorted(Comparator.comparingDouble(CellData::meanObjective))
-              .toList()) {
+      for (CellData cell : instance.cells().stream().sorted(Factors.BEST_FIRST).toList()) {
+        TimeToTarget toReference = new TimeToTarget(cell, instance.reference());
         table
             .row()
             .put("Instance", instance.name())
@@ -36,7 +40,19 @@ final class CellTables {
             .put("S.d.", Value.fixed(Estimates.deviation(cell.objectives()), 2))
             .put("Worst", cell.worst())
             .put("Error (%)", Value.fixed(instance.errorPercent(cell.meanObjective()), 3))
-            .put("Hits", new TimeToTarget(cell, instance.reference()).successes())
+            .put("Hits", toReference.successes());
+        if (inFull) {
+          table
+              .put("Proven", cell.proven())
+              .put(
+                  "ERT (s)",
+                  toReference.successes() == 0
+                      ? ScalingTables.NOT_REACHED
+                      : Value.rounded(toReference.expected()))
+              .put("Time of best (s)", Value.rounded(cell.meanSecondsToBest()))
+              .put("Iteration of best", Value.rounded(cell.mean(Measure.ITERATION_OF_BEST)));
+        }
+        table
             .put("Time (s)", Value.rounded(cell.mean(Measure.SECONDS)))
             .put("Times are", cell.basis());
       }

@@ -25,6 +25,14 @@ record Pairs(int[] first, int[] second) {
     return Arrays.stream(first).mapToDouble(valueOfRun).toArray();
   }
 
+  /** Returns, for each pair, the first cell's value less the second's. */
+  double[] differences(IntToDoubleFunction ofFirst, IntToDoubleFunction ofSecond) {
+    return IntStream.range(0, size())
+        .mapToDouble(
+            pair -> ofFirst.applyAsDouble(first[pair]) - ofSecond.applyAsDouble(second[pair]))
+        .toArray();
+  }
+
   double[] ofSecond(IntToDoubleFunction valueOfRun) {
     return Arrays.stream(second).mapToDouble(valueOfRun).toArray();
   }

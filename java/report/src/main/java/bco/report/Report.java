@@ -2,10 +2,9 @@ package bco.report;
 
 import bco.kernel.problem.Words;
 import bco.report.data.CellData;
-import bco.report.data.InstanceData;
 import bco.report.data.Results;
-import bco.report.page.Block;
 import bco.report.page.Chapter;
+import bco.report.page.Exports;
 import bco.report.page.Page;
 import bco.report.page.Table;
 import bco.report.page.TableFormats;
@@ -20,28 +19,23 @@ import java.util.stream.Stream;
 
 /** A study's report, made from its run records. */
 public final class Report {
+  private static final int MOST_NOTES = 10;
+
   private final Path folder;
+  private final Findings findings;
   private final Page page;
-  private final Table mainTable;
 
   private Report(Path folder, Results results) {
     this.folder = folder;
-    List<InstanceData> instances = InstanceData.of(results);
-    List<ScalingPoint> points =
-        instances.stream().flatMap(instance -> ScalingPoint.of(instance).stream()).toList();
-    mainTable = CellTables.summary(instances);
+    findings = Findings.of(results);
     List<Chapter> chapters =
         List.of(
-            new Chapter(
-                "Scaling",
-                Stream.of(
-                        ScalingTables.fixedWork(points),
-                        ScalingTables.timeToTarget(points),
-                        ScalingTables.quality(points))
-                    .filter(table -> table.size() > 0)
-                    .map(Block.class::cast)
-                    .toList()),
-            new Chapter("Cells", mainTable.size() == 0 ? List.of() : List.of(mainTable)));
+            ScalingChapter.of(findings),
+            TopologyChapter.of(findings),
+            ParameterChapter.of(findings),
+            StatisticsChapter.of(findings),
+            new Chapter("Cells", List.of(CellTables.inFull(findings.instances()))),
+            ProvenanceChapter.of(findings));
     long runs = results.cells().stream().mapToLong(CellData::runs).sum();
     page =
         new Page(
@@ -50,8 +44,8 @@ public final class Report {
                 + " in "
                 + Words.count(results.cells().size(), "cell")
                 + " on "
-                + Words.count(instances.size(), "instance"),
-            List.of(),
+                + Words.count(findings.instances().size(), "instance"),
+            Answer.of(findings),
             warnings(results),
             chapters);
   }
@@ -61,15 +55,19 @@ public final class Report {
   }
 
   /** Writes the page and its exports, and returns the page's path. */
-  public Path write() {
+  public Path write(Consumer<String> warnings) {
     Path file = folder.resolve("report.html");
-    page.writeWithExports(file);
+    Exports exports = new Exports(folder);
+    page.write(file, exports, warnings);
+    HistogramLogs.write(findings, exports);
+    exports.removeOutdated();
     return file;
   }
 
   /** Returns the main table and the answer, for a terminal. */
   public String summary() {
-    return (mainTable.size() == 0 ? "" : TableFormats.text(mainTable))
+    Table table = CellTables.inBrief(findings.instances());
+    return (table.size() == 0 ? "" : TableFormats.text(table))
         + Stream.concat(page.answer().stream(), page.warnings().stream())
             .map(sentence -> "\n" + Words.printable(sentence) + "\n")
             .collect(Collectors.joining());
@@ -77,7 +75,7 @@ public final class Report {
 
   private static List<String> warnings(Results results) {
     List<String> warnings =
-        new ArrayList<>(results.notes().subList(0, Math.min(10, results.notes().size())));
+        new ArrayList<>(results.notes().subList(0, Math.min(MOST_NOTES, results.notes().size())));
     Map<Cell, Long> missing = results.missing();
     if (!missing.isEmpty()) {
       warnings.add(
@@ -86,7 +84,7 @@ public final class Report {
               + Words.count(missing.values().stream().mapToLong(Long::longValue).sum(), "run")
               + " in "
               + Words.count(missing.size(), "cell")
-              + ".");
+              + ", which are listed under Provenance.");
     }
     return warnings;
   }

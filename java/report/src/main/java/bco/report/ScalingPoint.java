@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A parallel cell beside its sequential baselines: the three views of speedup.
@@ -73,13 +72,7 @@ record ScalingPoint(
     if (stated.matches("-?\\d{1,18}")) {
       return new Target(Math.max(Long.parseLong(stated), baseline.bound()), "the plan's");
     }
-    long median =
-        IntStream.range(0, baseline.runs())
-            .mapToLong(baseline::objective)
-            .sorted()
-            .skip(baseline.runs() / 2)
-            .findFirst()
-            .orElseThrow();
+    long median = baseline.median();
     return new Target(
         median,
         instance.referenceIsOptimal() && median == instance.reference()
@@ -105,6 +98,11 @@ record ScalingPoint(
    */
   boolean hasComparableTimes() {
     return !oversubscribed() || cell.setting().countsCpuTime();
+  }
+
+  /** Says whether the point is evidence on how far more processors pay. */
+  boolean canJudgeScaling() {
+    return dividesWork() ? !oversubscribed() : hasComparableTimes();
   }
 
   /** Returns what the point's times are, in the words that mark it in every table and figure. */
@@ -152,18 +150,10 @@ record ScalingPoint(
 
   /** View 3: by how much the cell's objective is below a sequential cell's, seed for seed. */
   Interval gainOver(CellData sequential) {
-    return Estimates.meanInterval(gainsOver(sequential));
-  }
-
-  double[] gainsOver(CellData sequential) {
-    Pairs pairs = Pairs.of(sequential, cell);
-    return IntStream.range(0, pairs.size())
-        .mapToDouble(
-            pair ->
-                (double)
-                    (sequential.objective(pairs.first()[pair])
-                        - cell.objective(pairs.second()[pair])))
-        .toArray();
+    return Estimates.meanInterval(
+        Pairs.of(sequential, cell)
+            .differences(
+                run -> (double) sequential.objective(run), run -> (double) cell.objective(run)));
   }
 
   private static int[] pick(int[] runs, int[] sample) {

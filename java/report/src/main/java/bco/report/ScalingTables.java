@@ -1,17 +1,24 @@
 package bco.report;
 
+import bco.kernel.problem.Words;
 import bco.report.data.CellData;
 import bco.report.data.Measure;
 import bco.report.page.Table;
 import bco.report.page.Value;
 import bco.report.stats.Interval;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables of the three views of speedup. */
 final class ScalingTables {
   private static final String MARKS =
       " Projected rows are simulated. Oversubscribed rows had more ranks than cores, so their wall times give no speedup.";
-  private static final Value NOT_REACHED = Value.instead("not reached");
+  private static final int MOST_SERIES_TABLES = 12;
+  static final Value NOT_REACHED = Value.instead("not reached");
 
   private ScalingTables() {}
 
@@ -93,6 +100,50 @@ final class ScalingTables {
     return table;
   }
 
+  /**
+   * Returns a table for each series in the form of the dissertation's 6.1 to 6.6, where q = 1 is
+   * the sequential run.
+   */
+  static List<Table> asInChapterSix(List<ScalingPoint> points) {
+    Map<String, List<ScalingPoint>> bySeries =
+        points.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ScalingPoint::series, LinkedHashMap::new, Collectors.toList()));
+    List<Table> tables = new ArrayList<>();
+    for (List<ScalingPoint> series :
+        bySeries.values().stream().limit(MOST_SERIES_TABLES).toList()) {
+      Table table =
+          new Table(
+              "series-"
+                  + (tables.size() + 1)
+                  + "-"
+                  + Words.label(series.get(0).cell().setting().strategy()),
+              series.get(0).series()
+                  + " on q ranks, in the form of the dissertation's Tables 6.1 to 6.6; q = 1 is the sequential run."
+                  + marks(series));
+      for (CellData cell :
+          series.stream()
+              .flatMap(point -> Stream.of(point.baseline(), point.cell()))
+              .distinct()
+              .toList()) {
+        table
+            .row()
+            .put("Instance", cell.setting().instance())
+            .put("q", cell.setting().ranks())
+            .put("Min", cell.best())
+            .put("Max", cell.worst())
+            .put("Mean", Value.fixed(cell.meanObjective(), 2))
+            .put("Time to best (s)", Value.rounded(cell.meanSecondsToBest()))
+            .put("Clock", cell.setting().countsCpuTime() ? "CPU" : "wall")
+            .put("Wall time (s)", Value.rounded(cell.mean(Measure.SECONDS)))
+            .put("Times are", cell.basis());
+      }
+      tables.add(table);
+    }
+    return tables;
+  }
+
   private static Table start(Table table, ScalingPoint point) {
     return table
         .row()
@@ -102,7 +153,7 @@ final class ScalingTables {
         .put("Times are", point.basis());
   }
 
-  static String marks(List<ScalingPoint> points) {
+  private static String marks(List<ScalingPoint> points) {
     return points.stream().allMatch(point -> point.basis().equals("measured")) ? "" : MARKS;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One problem to solve. It is immutable, and the threads of a run share it. */
 public interface Instance {
@@ -33,6 +34,11 @@ public interface Instance {
 
   /** Returns lines that show a solution to a person, or none if it is too large for a screen. */
   List<String> show(int[] solution);
+
+  /** Returns a solution as a Gantt chart's content, if it is a kind of schedule. */
+  default Optional<Timeline> timeline(int[] solution) {
+    return Optional.empty();
+  }
 
   /** Writes a solution file in this problem's own format. */
   void writeSolution(int[] solution, Writer out) throws IOException;

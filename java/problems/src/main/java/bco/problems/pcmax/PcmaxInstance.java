@@ -10,11 +10,13 @@ import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
+import bco.kernel.problem.Timeline;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Presents a {@link Workload} to the framework. */
@@ -79,6 +81,12 @@ final class PcmaxInstance implements Instance {
   @Override
   public List<String> show(int[] solution) {
     return ScheduleView.lines(workload, solution);
+  }
+
+  @Override
+  public Optional<Timeline> timeline(int[] solution) {
+    return Optional.of(
+        new Timeline("Machine", workload.machines, solution, workload.lengths.clone()));
   }
 
   @Override

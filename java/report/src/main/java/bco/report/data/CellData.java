@@ -26,6 +26,7 @@ public final class CellData {
   private double[] measures = new double[MEASURES];
   private @Nullable Trace[] traces = new Trace[1];
   private int runs;
+  private double objectiveSum;
   private int proven;
   private long bound = Long.MIN_VALUE;
   private boolean oversubscribed;
@@ -91,8 +92,17 @@ public final class CellData {
     return Arrays.stream(objectives, 0, runs).max().orElseThrow();
   }
 
+  /** Returns the objective that at least half of the runs reached. */
+  public long median() {
+    return Arrays.stream(objectives, 0, runs).sorted().skip(runs / 2).findFirst().orElseThrow();
+  }
+
+  public double meanSecondsToBest() {
+    return mean(setting.countsCpuTime() ? Measure.CPU_SECONDS_TO_BEST : Measure.SECONDS_TO_BEST);
+  }
+
   public double meanObjective() {
-    return Arrays.stream(objectives, 0, runs).asDoubleStream().sum() / runs;
+    return objectiveSum / runs;
   }
 
   public double value(Measure measure, int run) {
@@ -104,7 +114,11 @@ public final class CellData {
   }
 
   public double mean(Measure measure) {
-    return Arrays.stream(values(measure)).sum() / runs;
+    double sum = 0;
+    for (int run = 0; run < runs; run++) {
+      sum += value(measure, run);
+    }
+    return sum / runs;
   }
 
   /**
@@ -157,6 +171,7 @@ public final class CellData {
     makeRoomAt(at);
     seeds[at] = run.seed;
     objectives[at] = run.objective;
+    objectiveSum += (double) run.objective;
     traces[at] = trace;
     System.arraycopy(run.measures, 0, measures, at * MEASURES, MEASURES);
     proven += run.optimal ? 1 : 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance's cells, and the value that they are measured against.
@@ -33,8 +34,21 @@ public record InstanceData(
             : 100 * (objective - (double) reference) / Math.abs((double) reference);
   }
 
-  public String referenceInWords() {
-    return (referenceIsOptimal ? "the optimum " : "the best value found, ") + reference;
+  /** Returns a value with what is known of it, as in "the optimum 800". */
+  public String valueInWords(long value) {
+    return (value != reference ? "" : referenceIsOptimal ? "the optimum " : "the best found, ")
+        + value;
+  }
+
+  // By identity: the list of cells can be too long to hash at every look-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   private static InstanceData of(List<CellData> cells, OptionalLong optimum) {

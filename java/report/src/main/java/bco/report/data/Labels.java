@@ -54,22 +54,18 @@ public final class Labels {
     return levels;
   }
 
-  public List<String> varying() {
-    return varying;
-  }
-
   /** Returns a cell's label, which is empty if nothing varies. */
   public String of(CellData cell) {
     Setting setting = cell.setting();
-    Map<String, String> factors = setting.factors();
+
     StringJoiner label = new StringJoiner(", ");
     for (String factor : varying) {
-      String level = factors.getOrDefault(factor, "varied");
+      String level = setting.factor(factor);
       boolean goesWithoutSaying =
           setting.isSequential()
               && (factor.equals("ranks")
                   || (factor.equals("transport") && level.equals("threads")));
-      if (!level.equals("varied") && !goesWithoutSaying) {
+      if (!level.isEmpty() && !level.equals("varied") && !goesWithoutSaying) {
         label.add(describe(factor, level));
       }
     }
@@ -82,6 +78,11 @@ public final class Labels {
     return label.isEmpty() ? cell.setting().algorithm() : label;
   }
 
+  /** Returns the same, with a mark unless the cell's times were measured. */
+  public String marked(CellData cell) {
+    return orAlgorithm(cell) + (cell.basis().equals("measured") ? "" : " (" + cell.basis() + ")");
+  }
+
   public static String describe(String factor, String level) {
     if (SELF_EXPLAINING.contains(factor)) {
       return level;
@@ -90,7 +91,7 @@ public final class Labels {
         (factor.equals("time") || (MODEL.contains(factor) && !factor.equals("bandwidth")))
             && level.matches("[\\d.]+");
     return factor.equals("ranks")
-        ? Words.count(Integer.parseInt(level), "rank")
+        ? Words.count(Long.parseLong(level), "rank")
         : factor + " " + (duration ? Durations.show(Double.parseDouble(level) * 1e9) : level);
   }
 }

@@ -52,6 +52,7 @@ final class ParsedRun {
 
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final Map<String, String> reading = new HashMap<>();
   private final List<Float> traceSeconds = new ArrayList<>();
   private final LongArrayList traceObjectives = new LongArrayList();
 
@@ -69,6 +70,7 @@ final class ParsedRun {
         case "bound" -> bound = json.getLongValue();
         case "optimal" -> optimal = json.getBooleanValue();
         case "oversubscribed" -> oversubscribed = json.getBooleanValue();
+        case "reading" -> readTexts(json, reading);
         case "parameters" -> readTexts(json, parameters);
         case "trace" -> readTrace(json);
         case "timings" -> readTimings(json, wantsHistograms.test(cellId));
@@ -89,6 +91,8 @@ final class ParsedRun {
   Setting setting() {
     return new Setting(
         name("instance"),
+        name("instance"),
+        Map.copyOf(reading),
         name("instance_sha256"),
         name("algorithm"),
         strategy().orElseThrow(),
@@ -127,7 +131,7 @@ final class ParsedRun {
     Arrays.fill(activitySeconds, 0);
     Arrays.fill(histograms, null);
     Arrays.fill(recruitment, 0);
-    Stream.of(provenance, names, parameters).forEach(Map::clear);
+    Stream.of(provenance, names, parameters, reading).forEach(Map::clear);
     Stream.of(hosts, traceSeconds, traceObjectives).forEach(Collection::clear);
     cellId = "";
     oversubscribed = false;

@@ -207,6 +207,8 @@ public final class Results {
                     .orElse(name + " #" + sha.substring(0, Math.min(6, sha.length()))));
     return new Setting(
         shown,
+        setting.file().intern(),
+        setting.reading(),
         sha.intern(),
         setting.algorithm().intern(),
         setting.strategy(),

@@ -5,14 +5,19 @@ import bco.parallel.Strategy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a cell's runs have in common.
  *
+ * @param instance a short name for the file
+ * @param reading the options that read the file as it was read
  * @param parameters as text, with times in seconds
  */
 public record Setting(
     String instance,
+    String file,
+    Map<String, String> reading,
     String sha256,
     String algorithm,
     Strategy strategy,
@@ -34,13 +39,22 @@ public record Setting(
     return "cpu".equals(parameters.get("clock"));
   }
 
+  /** Returns one factor's level, or "" if the cell has none. */
+  public String factor(String name) {
+    return switch (name) {
+      case "algorithm" -> algorithm;
+      case "strategy" -> Words.label(strategy);
+      case "transport" -> transport;
+      case "ranks" -> Integer.toString(ranks);
+      default -> parameters.getOrDefault(name, "");
+    };
+  }
+
   /** Returns every option that can be a factor, by name. */
   public Map<String, String> factors() {
     Map<String, String> factors = new LinkedHashMap<>();
-    factors.put("algorithm", algorithm);
-    factors.put("strategy", Words.label(strategy));
-    factors.put("transport", transport);
-    factors.put("ranks", Integer.toString(ranks));
+    Stream.of("algorithm", "strategy", "transport", "ranks")
+        .forEach(name -> factors.put(name, factor(name)));
     factors.putAll(parameters);
     return factors;
   }

@@ -1,4 +1,4 @@
 package bco.report.page;
 
-/** A part of a section. */
-public sealed interface Block permits Paragraph, Table {}
+/** A part of a chapter. */
+public sealed interface Block permits Paragraph, Table, Figure {}

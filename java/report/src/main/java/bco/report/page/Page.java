@@ -3,14 +3,19 @@ package bco.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import bco.study.record.Folders;
+import bco.report.chart.Axis;
+import bco.report.chart.LinePlot;
+import bco.report.chart.Svg;
 import bco.study.record.OutputFile;
 import com.samskivert.mustache.Mustache;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole report.
@@ -25,17 +30,34 @@ public record Page(
     List<String> warnings,
     List<Chapter> chapters) {
   private static final int MOST_ROWS = 200;
+  private static final String NO_FONTS =
+      "The figures are left out, because this Java cannot load fonts. Install a full JDK with fontconfig and a font, or build the report on another machine.";
 
-  /** Writes the page, and its tables into {@code tables/} beside it. */
-  public void writeWithExports(Path file) {
-    Path tables = file.resolveSibling("tables");
-    Folders.create(tables);
-    for (Block block : chapters.stream().flatMap(chapter -> chapter.blocks().stream()).toList()) {
-      if (block instanceof Table table) {
-        new OutputFile(tables.resolve(table.name() + ".csv"))
-            .write(out -> TableFormats.csv(table, out));
-        new OutputFile(tables.resolve(table.name() + ".tex"))
-            .write(out -> TableFormats.latex(table, out));
+  /**
+   * Writes the page.
+   *
+   * @param exports where its tables and figures go as files of their own, if anywhere
+   */
+  public void write(Path file, @Nullable Exports exports, Consumer<String> onWarning) {
+    boolean canDraw = canDraw();
+    List<String> allWarnings = new ArrayList<>(warnings);
+    if (!canDraw) {
+      onWarning.accept(NO_FONTS);
+      allWarnings.add(NO_FONTS);
+    }
+    List<Map<String, Object>> shown = new ArrayList<>();
+    for (Chapter chapter : chapters) {
+      List<Map<String, Object>> blocks =
+          chapter.blocks().stream()
+              .filter(
+                  block ->
+                      block instanceof Table table
+                          ? table.size() > 0
+                          : canDraw || !(block instanceof Figure))
+              .map(block -> render(block, exports))
+              .toList();
+      if (!blocks.isEmpty()) {
+        shown.add(Map.of("heading", chapter.title(), "anchor", chapter.anchor(), "blocks", blocks));
       }
     }
     Map<String, Object> model =
@@ -47,12 +69,11 @@ public record Page(
             "answer",
             answer,
             "warnings",
-            warnings,
+            allWarnings,
             "chapters",
-            chapters.stream()
-                .filter(chapter -> !chapter.blocks().isEmpty())
-                .map(Page::model)
-                .toList());
+            shown,
+            "exported",
+            exports != null);
     new OutputFile(file)
         .write(
             out -> {
@@ -64,22 +85,40 @@ public record Page(
             });
   }
 
-  private static Map<String, Object> model(Chapter chapter) {
-    return Map.of(
-        "heading",
-        chapter.title(),
-        "anchor",
-        chapter.anchor(),
-        "blocks",
-        chapter.blocks().stream().map(Page::model).toList());
+  /** A bare JDK on a compute node may lack the libraries that measure text. */
+  private static boolean canDraw() {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      Svg.draw(
+          "probe",
+          "probe",
+          List.of(new LinePlot("", Axis.linear("x"), Axis.linear("y"), List.of())),
+          1,
+          100);
+      return true;
+    } catch (LinkageError | InternalError | RuntimeException noFonts) {
+      return false;
+    }
   }
 
-  private static Map<String, Object> model(Block block) {
+  private static Map<String, Object> render(Block block, @Nullable Exports exports) {
     if (block instanceof Paragraph paragraph) {
       return Map.of(
           paragraph.listing() ? "listing" : "paragraph", Map.of("text", paragraph.text()));
     }
+    if (block instanceof Figure figure) {
+      String svg = figure.svg();
+      if (exports != null) {
+        exports.write("figures", figure.name() + ".svg", out -> out.write(svg));
+      }
+      return Map.of(
+          "figure", Map.of("name", figure.name(), "caption", figure.caption(), "svg", svg));
+    }
     Table table = (Table) block;
+    if (exports != null) {
+      exports.write("tables", table.name() + ".csv", out -> TableFormats.csv(table, out));
+      exports.write("tables", table.name() + ".tex", out -> TableFormats.latex(table, out));
+    }
     Grid grid = table.shown(MOST_ROWS);
     List<Map<String, Object>> columns =
         IntStream.range(0, grid.columns().size())

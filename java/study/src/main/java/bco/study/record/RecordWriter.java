@@ -91,7 +91,7 @@ public final class RecordWriter {
     json.writeStringField("instance", settings.input().name());
     json.writeStringField("instance_sha256", settings.input().fingerprint().hex());
     json.writeStringField("problem", settings.input().problem().name());
-    json.writeStringField("format", settings.input().format());
+    object("reading", settings.input().reading());
     object("dimensions", settings.input().instance().dimensions());
     json.writeStringField("algorithm", settings.algorithm());
     json.writeStringField("strategy", Words.label(settings.layout().strategy()));

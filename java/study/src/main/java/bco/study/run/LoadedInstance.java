@@ -2,10 +2,13 @@ package bco.study.run;
 
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
+import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -13,9 +16,15 @@ import java.util.stream.Collectors;
  * An instance with what is known of its origin.
  *
  * @param name the file as the user named it
+ * @param reading the options that it was read with, the detected format included
  */
 public record LoadedInstance(
-    String name, Problem problem, String format, Instance instance, Fingerprint fingerprint) {
+    String name,
+    Problem problem,
+    String format,
+    Map<String, Object> reading,
+    Instance instance,
+    Fingerprint fingerprint) {
 
   /** Reads an instance, and takes from the options those that say how. */
   public static LoadedInstance read(Source source, Options options, Consumer<String> warnings) {
@@ -26,7 +35,10 @@ public record LoadedInstance(
             problem.formats(),
             problem.detectFormat(source).orElse(problem.formats().get(0)));
     Instance instance = problem.read(source, format, options, warnings);
-    return new LoadedInstance(source.name(), problem, format, instance, instance.fingerprint());
+    Map<String, Object> reading = new LinkedHashMap<>(options.effective());
+    reading.keySet().retainAll(RunOptions.reading().stream().map(OptionHelp::name).toList());
+    return new LoadedInstance(
+        source.name(), problem, format, reading, instance, instance.fingerprint());
   }
 
   /** Returns the name and sizes, as in {@code a.txt: 100 tasks, 12 machines}. */

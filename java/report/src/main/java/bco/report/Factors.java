@@ -1,0 +1,75 @@
+package bco.report;
+
+import bco.report.data.CellData;
+import bco.report.data.Labels;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The factors that vary among some cells. Numeric ones can be axes; named ones make groups. */
+final class Factors {
+  static final Comparator<CellData> BEST_FIRST =
+      Comparator.comparingDouble(CellData::meanObjective)
+          .thenComparingDouble(CellData::meanSecondsToBest);
+
+  private final Map<String, List<String>> numeric = new LinkedHashMap<>();
+  private final List<String> named = new ArrayList<>();
+
+  Factors(List<CellData> cells) {
+    Labels.levelsOf(cells)
+        .forEach(
+            (factor, levels) -> {
+              if (levels.size() > 1
+                  && levels.stream().allMatch(level -> level.matches("\\d+(\\.\\d+)?"))) {
+                numeric.put(
+                    factor,
+                    levels.stream()
+                        .sorted(Comparator.comparingDouble(Double::parseDouble))
+                        .toList());
+              } else if (levels.size() > 1) {
+                named.add(factor);
+              }
+            });
+  }
+
+  /** Returns the numeric factors, those with the most levels first. */
+  List<String> numeric() {
+    return numeric.keySet().stream()
+        .sorted(Comparator.comparingInt(factor -> -levels(factor).size()))
+        .toList();
+  }
+
+  List<String> levels(String numericFactor) {
+    return numeric.getOrDefault(numericFactor, List.of());
+  }
+
+  List<String> named() {
+    return named;
+  }
+
+  static String level(CellData cell, String factor) {
+    return cell.setting().factor(factor);
+  }
+
+  /** Groups cells by their levels of some factors, under a label that names those levels. */
+  static Map<String, List<CellData>> groupBy(List<CellData> cells, List<String> factors) {
+    return cells.stream()
+        .collect(
+            Collectors.groupingBy(
+                cell ->
+                    factors.stream()
+                        .filter(factor -> !level(cell, factor).isEmpty())
+                        .map(factor -> Labels.describe(factor, level(cell, factor)))
+                        .collect(Collectors.joining(", ")),
+                LinkedHashMap::new,
+                Collectors.toList()));
+  }
+
+  static CellData best(List<CellData> cells) {
+    return Collections.min(cells, BEST_FIRST);
+  }
+}

@@ -1,0 +1,5 @@
+/** Figures, drawn by JFreeChart into SVG. */
+@NullMarked
+package bco.report.chart;
+
+import org.jspecify.annotations.NullMarked;

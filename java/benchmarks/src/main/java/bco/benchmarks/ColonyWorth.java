@@ -29,9 +29,9 @@ import java.util.stream.Stream;
  * simulated, so the figures do not depend on the machine. The prover is off.
  */
 final class ColonyWorth {
-  private static final int SEEDS = 30;
-  private static final long MOVES_TO_SOLVE = 8_000_000;
-  private static final long MOVES_TO_APPROACH = 400_000;
+  private static final int SEEDS = 40;
+  private static final long MOVES_TO_SOLVE = 6_000_000;
+  private static final long MOVES_TO_APPROACH = 100_000;
   private static final int RANKS = 8;
 
   /** Tight instances are searched until they are solved; those with huge lengths never are. */
@@ -44,9 +44,9 @@ final class ColonyWorth {
         List.of(
             planted(60, 20, 30_000, 1, true),
             planted(120, 40, 3000, 0.3, true),
-            planted(250, 100, 500, 0.6, true),
+            planted(250, 100, 1000, 0.6, true),
             planted(200, 50, 1_000_000_000, 1, false),
-            planted(1000, 100, 1_000_000_000_000L, 1, false));
+            planted(120, 12, 1_000_000_000_000L, 1, false));
     System.out.println(
         "| Variant | "
             + cases.stream()

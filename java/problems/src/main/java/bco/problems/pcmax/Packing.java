@@ -67,7 +67,7 @@ final class Packing {
     if (random.nextInt(MOVES_PER_SPLIT) == 0) {
       int first = random.nextInt(packedMachines);
       int second = random.nextInt(packedMachines);
-      if (first != second) {
+      if (first != second && !isSettled(first) && !isSettled(second)) {
         tools.splitter.split(schedule, first, second, capacity, PairSplitter.Aim.GATHER);
       }
       return false;
@@ -77,7 +77,17 @@ final class Packing {
       tools.weights.raise(pool, capacity);
       tools.repacker.forgetMenu();
     }
-    return tools.repacker.repack(schedule, nextMachine, pool, capacity) && tryToFinish();
+    return !isSettled(nextMachine)
+        && tools.repacker.repack(schedule, nextMachine, pool, capacity)
+        && tryToFinish();
+  }
+
+  /**
+   * If any schedule fits, one does with two tasks together that fill a machine exactly (Martello
+   * and Toth).
+   */
+  private boolean isSettled(int machine) {
+    return schedule.count(machine) <= 2 && schedule.load(machine) == capacity;
   }
 
   private void lowerCapacity(long newCapacity) {

@@ -19,6 +19,7 @@ public final class Benchmarks {
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
+      case "report" -> ReportAtScale.run(rest.get(0));
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
       default -> {
         System.err.println("name a benchmark; docs/benchmarks.md has the command for each");

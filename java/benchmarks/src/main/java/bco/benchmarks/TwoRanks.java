@@ -17,6 +17,8 @@ final class TwoRanks {
   static void run(int seeds, List<String> files) {
     System.out.println(
         "| Instance | One rank | Two ranks | Speedup (95% CI) | In moves a rank |\n|---|---|---|---|---|");
+    double[][] relative = new double[2][seeds * files.size()];
+    int pooled = 0;
     for (String file : files) {
       RunSettings one = Workbench.settings(file, Map.of("time", "2m"));
       RunSettings two = Workbench.settings(file, Map.of("time", "2m", "ranks", "2"));
@@ -46,6 +48,17 @@ final class TwoRanks {
           speedup.low(),
           speedup.high(),
           moves[0] / moves[1]);
+      for (int seed = 0; seed < seeds; seed++, pooled++) {
+        relative[0][pooled] = seconds[0][seed] / Estimates.mean(seconds[0]);
+        relative[1][pooled] = seconds[1][seed] / Estimates.mean(seconds[0]);
+      }
     }
+    Interval all =
+        Estimates.bootstrap(
+            pooled,
+            sample -> Estimates.sum(relative[0], sample) / Estimates.sum(relative[1], sample));
+    System.out.printf(
+        "| All, weighted alike | | | %.2f (%.2f to %.2f) | |%n",
+        all.estimate(), all.low(), all.high());
   }
 }

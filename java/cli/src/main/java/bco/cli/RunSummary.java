@@ -115,7 +115,7 @@ final class RunSummary {
 
   private void printHeading(RunSettings settings, String ending) {
     Layout layout = settings.layout();
-    out.println(settings.input().headline());
+    out.println(Words.printable(settings.input().name()) + ": " + settings.input().sizes());
     out.println(
         settings.algorithm()
             + ", "

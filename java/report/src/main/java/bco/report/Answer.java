@@ -86,17 +86,17 @@ final class Answer {
                 + ", every run reached "
                 + instance.valueInWords(contest.cells().get(0).best())
                 + ", so time decides: "
-                + contest.names().get(0)
+                + quoted(contest.names().get(0))
                 + " is fastest, with a mean of "
                 + Durations.show(best * 1e9)
                 + " against "
                 + Durations.show((best + lead) * 1e9)
                 + " for "
-                + contest.names().get(1)
+                + quoted(contest.names().get(1))
                 + "."
             : on
                 + ", "
-                + contest.names().get(0)
+                + quoted(contest.names().get(0))
                 + " is best, with a mean of "
                 + Value.fixed(best, 2).shown()
                 + above(instance, best)
@@ -104,7 +104,7 @@ final class Answer {
                 + (lead == 0
                     ? "It ties with "
                     : "It leads by " + Value.rounded(lead).shown() + " over ")
-                + contest.names().get(1)
+                + quoted(contest.names().get(1))
                 + ".";
     return winner + " " + significance(contest.duels(), contest.seeds(), "seed");
   }
@@ -135,14 +135,14 @@ final class Answer {
                     : "error " + Value.rounded(Estimates.mean(league.values()[i])).shown() + "%");
     return over
         + (league.byTime() ? "every run reached the best value, so time decides: " : "")
-        + league.names().get(0)
+        + quoted(league.names().get(0))
         + " is best of "
         + league.names().size()
         + " (mean "
         + score.apply(0)
         + "). "
         + (league.meanRanks()[0] == league.meanRanks()[1] ? "Level with it is " : "Next is ")
-        + league.names().get(1)
+        + quoted(league.names().get(1))
         + " ("
         + score.apply(1)
         + "). "
@@ -169,7 +169,11 @@ final class Answer {
     return first
         + (duels.size() == 1
             ? "."
-            : "; it beats " + beaten + " of the other " + duels.size() + " significantly.");
+            : "; it beats "
+                + (beaten == 0 ? "none" : beaten == duels.size() ? "all" : beaten)
+                + " of the other "
+                + duels.size()
+                + " significantly.");
   }
 
   private static List<String> onScaling(List<ScalingPoint> points) {
@@ -189,14 +193,17 @@ final class Answer {
                     Collectors.groupingBy(
                         ScalingPoint::instance, LinkedHashMap::new, Collectors.toList())));
     List<String> sentences = new ArrayList<>();
-    List<String> verdicts =
+    Map<String, List<String>> seriesByVerdict =
         bySeries.entrySet().stream()
             .limit(MOST_SERIES)
-            .map(series -> verdict(series.getKey(), series.getValue().values()))
-            .toList();
-    if (!verdicts.isEmpty()) {
-      sentences.add("More processors: " + String.join("; ", verdicts) + ".");
-    }
+            .collect(
+                Collectors.groupingBy(
+                    series -> verdict(series.getValue().values()),
+                    LinkedHashMap::new,
+                    Collectors.mapping(series -> quoted(series.getKey()), Collectors.toList())));
+    seriesByVerdict.forEach(
+        (verdict, series) ->
+            sentences.add("With " + String.join(" or ", series) + ", " + verdict + "."));
     points.stream()
         .filter(point -> !point.canJudgeScaling())
         .mapToInt(ScalingPoint::ranks)
@@ -211,7 +218,7 @@ final class Answer {
   }
 
   /** Takes the median over the instances. */
-  private static String verdict(String series, Collection<List<ScalingPoint>> byInstance) {
+  private static String verdict(Collection<List<ScalingPoint>> byInstance) {
     int knee =
         byInstance.stream()
             .mapToInt(Answer::knee)
@@ -223,18 +230,20 @@ final class Answer {
         byInstance.stream().flatMap(List::stream).mapToInt(ScalingPoint::ranks).max().orElseThrow();
     boolean dividesWork = byInstance.iterator().next().get(0).dividesWork();
     if (knee == 1) {
-      return series
-          + (dividesWork
-              ? " is never 50% efficient"
-              : " shows no significant gain on up to " + Words.count(most, "rank"));
+      return dividesWork
+          ? "efficiency is under 50% from the start"
+          : "up to " + Words.count(most, "rank") + " bring no significant gain over one";
     }
-    return series
-        + (dividesWork
-            ? " is at least 50% efficient up to "
-            : knee == most ? " still gains at " : " shows no significant gain past ")
+    return (dividesWork
+            ? "efficiency stays above 50% up to "
+            : knee == most ? "more ranks still pay at " : "there is no significant gain past ")
         + knee
         + " ranks"
         + (knee == most ? ", the most that can be judged" : "");
+  }
+
+  private static String quoted(String name) {
+    return "“" + name + "”";
   }
 
   /** Returns the ranks past which more do not pay, or 1. */

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -140,7 +141,10 @@ final class ParameterChapter {
         Stream.concat(factors.named().stream(), factors.numeric().stream())
             .filter(factor -> !factor.equals(x) && !factor.equals(y))
             .toList();
-    Map<String, List<CellData>> groups = Factors.groupBy(cells, others);
+    // Sorted, so that a row of panels shares its first factor.
+    Map<String, List<CellData>> groups =
+        new TreeMap<>(Comparator.comparing((String name) -> name.replaceAll("\\d{2,}", "~$0")));
+    groups.putAll(Factors.groupBy(cells, others));
     int room =
         Math.max(
             1,
@@ -156,8 +160,8 @@ final class ParameterChapter {
     double[] means = cells.stream().mapToDouble(CellData::meanObjective).toArray();
     double low = Estimates.quantile(means, 0);
     double high =
-        Estimates.quantile(means, 0.85) > low
-            ? Estimates.quantile(means, 0.85)
+        Estimates.quantile(means, 0.75) > low
+            ? Estimates.quantile(means, 0.75)
             : Estimates.quantile(means, 1);
     List<HeatMap> maps = new ArrayList<>();
     groups.forEach(
@@ -203,7 +207,7 @@ final class ParameterChapter {
         bases(),
         maps,
         columns,
-        columns == 5 ? 165 : columns == 1 ? 400 : 280);
+        columns == 5 ? 175 : columns == 1 ? 400 : 280);
   }
 
   /**

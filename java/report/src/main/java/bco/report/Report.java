@@ -2,6 +2,7 @@ package bco.report;
 
 import bco.kernel.problem.Words;
 import bco.report.data.CellData;
+import bco.report.data.Measure;
 import bco.report.data.Results;
 import bco.report.page.Chapter;
 import bco.report.page.Exports;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 /** A study's report, made from its run records. */
 public final class Report {
   private static final int MOST_NOTES = 10;
+  private static final double SECONDS_TO_JUDGE_BY = 0.1;
 
   private final Path folder;
   private final Findings findings;
@@ -73,9 +75,24 @@ public final class Report {
             .collect(Collectors.joining());
   }
 
+  private static boolean lostItsCore(CellData cell) {
+    double seconds = cell.mean(Measure.SECONDS);
+    return cell.setting().isSequential()
+        && !cell.setting().countsCpuTime()
+        && seconds * cell.runs() > SECONDS_TO_JUDGE_BY
+        && cell.mean(Measure.CPU_SECONDS) < 0.8 * seconds;
+  }
+
   private static List<String> warnings(Results results) {
     List<String> warnings =
         new ArrayList<>(results.notes().subList(0, Math.min(MOST_NOTES, results.notes().size())));
+    long disturbed = results.cells().stream().filter(Report::lostItsCore).count();
+    if (disturbed > 0) {
+      warnings.add(
+          "In "
+              + Words.count(disturbed, "sequential cell")
+              + ", runs had their core for under 80% of the time. Something else was running, and speedups against them are too high.");
+    }
     Map<Cell, Long> missing = results.missing();
     if (!missing.isEmpty()) {
       warnings.add(

@@ -19,6 +19,7 @@ import bco.report.page.Page;
 import bco.report.page.Paragraph;
 import bco.report.page.Table;
 import bco.report.page.Value;
+import bco.study.record.Folders;
 import bco.study.run.Build;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
@@ -90,8 +91,10 @@ public final class RunReport {
                         .toList())))
         .ifPresent(timings::add);
     return new Page(
-        settings.input().headline(),
-        settings.algorithm()
+        Folders.nameOf(Path.of(settings.input().name())),
+        settings.input().sizes()
+            + "; "
+            + settings.algorithm()
             + ", "
             + Words.label(settings.layout().strategy())
             + " on "

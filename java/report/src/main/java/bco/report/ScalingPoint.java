@@ -11,6 +11,7 @@ import bco.report.stats.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +40,19 @@ record ScalingPoint(
     List<CellData> parallel =
         instance.cells().stream().filter(cell -> !cell.setting().isSequential()).toList();
     Baselines baselines = new Baselines(instance);
-    Labels labels = new Labels(parallel, "ranks", "strategy");
+    Map<Strategy, Labels> labelsByStrategy = new EnumMap<>(Strategy.class);
     Map<String, List<ScalingPoint>> bySeries = new LinkedHashMap<>();
     for (CellData cell : parallel) {
       Strategy strategy = cell.setting().strategy();
+      Labels labels =
+          labelsByStrategy.computeIfAbsent(
+              strategy,
+              absent ->
+                  new Labels(
+                      parallel.stream()
+                          .filter(other -> other.setting().strategy() == strategy)
+                          .toList(),
+                      "ranks"));
       String series =
           Words.label(strategy) + (labels.of(cell).isEmpty() ? "" : ", " + labels.of(cell));
       baselines

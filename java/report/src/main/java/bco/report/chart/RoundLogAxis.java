@@ -11,12 +11,14 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 
 /**
  * A logarithmic axis with ticks at round numbers; JFreeChart's own puts them at round exponents.
  */
 final class RoundLogAxis extends LogAxis {
   private static final long serialVersionUID = 1;
+  private static final double NARROWEST_RATIO = 5;
 
   RoundLogAxis(String label) {
     super(label);
@@ -24,20 +26,33 @@ final class RoundLogAxis extends LogAxis {
     setUpperMargin(0.02);
   }
 
+  /** Widens a range so narrow that it might hold no round number. */
+  @Override
+  protected void autoAdjustRange() {
+    super.autoAdjustRange();
+    double widening = Math.sqrt(NARROWEST_RATIO * getLowerBound() / getUpperBound());
+    if (widening > 1) {
+      setRange(new Range(getLowerBound() / widening, getUpperBound() * widening), false, false);
+    }
+  }
+
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
     double decades = Math.log10(getUpperBound() / getLowerBound());
-    double room = (horizontal ? area.getWidth() / 60 : area.getHeight() / 24) / decades;
+    double pixelsPerDecade = (horizontal ? area.getWidth() : area.getHeight()) / decades;
+    double gap = horizontal ? 46 : 20;
+    // The finest set of leading digits whose closest two ticks, 5 and 6 or 1 and 2, have room for
+    // labels.
     int[] leads =
-        room >= 9 && decades < 0.9
-            ? new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9}
-            : room >= 3 ? new int[] {1, 2, 5} : new int[] {1};
+        pixelsPerDecade * Math.log10(1.2) >= gap
+            ? new int[] {1, 2, 3, 4, 5, 6, 8}
+            : pixelsPerDecade * Math.log10(2) >= gap ? new int[] {1, 2, 5} : new int[] {1};
     List<NumberTick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(Math.log10(getLowerBound()));
         Math.pow(10, power) <= getUpperBound();
-        power += room < 0.9 ? (int) Math.ceil(1 / room) : 1) {
+        power += (int) Math.ceil(gap / pixelsPerDecade)) {
       for (int lead : leads) {
         BigDecimal value = BigDecimal.valueOf(lead).scaleByPowerOfTen(power);
         if (getRange().contains(value.doubleValue())) {

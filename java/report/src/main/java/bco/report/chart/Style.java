@@ -128,6 +128,7 @@ final class Style {
     JFreeChart chart =
         new JFreeChart(title.isEmpty() ? null : shortened(title), HEADING, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(4, 0, 6, 0));
     return chart;
   }
 }

@@ -61,10 +61,12 @@ public final class Labels {
     StringJoiner label = new StringJoiner(", ");
     for (String factor : varying) {
       String level = setting.factor(factor);
+      // Wherever a simulated cell is shown, it is marked as projected.
       boolean goesWithoutSaying =
-          setting.isSequential()
-              && (factor.equals("ranks")
-                  || (factor.equals("transport") && level.equals("threads")));
+          level.equals("simulated")
+              || (setting.isSequential()
+                  && (factor.equals("ranks")
+                      || (factor.equals("transport") && level.equals("threads"))));
       if (!level.isEmpty() && !level.equals("varied") && !goesWithoutSaying) {
         label.add(describe(factor, level));
       }

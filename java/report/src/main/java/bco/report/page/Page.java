@@ -30,6 +30,7 @@ public record Page(
     List<String> warnings,
     List<Chapter> chapters) {
   private static final int MOST_ROWS = 200;
+  private static final int LONGEST_UNBROKEN = 50;
   private static final String NO_FONTS =
       "The figures are left out, because this Java cannot load fonts. Install a full JDK with fontconfig and a font, or build the report on another machine.";
 
@@ -134,7 +135,16 @@ public record Page(
                     Map.<String, Object>of(
                         "entries",
                         row.stream()
-                            .map(value -> Map.of("text", value.shown(), "numeric", value.numeric()))
+                            .map(
+                                value ->
+                                    Map.of(
+                                        "text",
+                                        value.shown(),
+                                        "numeric",
+                                        value.numeric(),
+                                        "long",
+                                        !value.numeric()
+                                            && value.shown().length() > LONGEST_UNBROKEN))
                             .toList()))
             .toList();
     return Map.of(

@@ -6,7 +6,6 @@ import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
-import bco.kernel.problem.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -41,12 +40,10 @@ public record LoadedInstance(
         source.name(), problem, format, reading, instance, instance.fingerprint());
   }
 
-  /** Returns the name and sizes, as in {@code a.txt: 100 tasks, 12 machines}. */
-  public String headline() {
-    return Words.printable(name)
-        + ": "
-        + instance.dimensions().entrySet().stream()
-            .map(size -> size.getKey() + " " + size.getValue())
-            .collect(Collectors.joining(", "));
+  /** Returns the sizes, as in {@code tasks 100, machines 12}. */
+  public String sizes() {
+    return instance.dimensions().entrySet().stream()
+        .map(size -> size.getKey() + " " + size.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -15,7 +15,8 @@ public final class Benchmarks {
       case "kernel" -> KernelAgainstC.run(rest);
       case "timing" -> TimingCost.run(rest);
       case "study" -> StudyOverhead.run(rest.get(0));
-      case "simulation" -> SimulationError.run(rest.get(0));
+      case "simulated-time" -> SimulationError.inTime(rest.get(0));
+      case "simulated-quality" -> SimulationError.inQuality(rest.get(0));
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));

@@ -1,25 +1,31 @@
 package bco.benchmarks;
 
-import bco.kernel.problem.Durations;
 import bco.kernel.problem.Words;
+import bco.parallel.Strategy;
 import bco.report.data.CellData;
 import bco.report.data.Measure;
 import bco.report.data.Results;
 import bco.report.stats.Estimates;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.hipparchus.stat.inference.MannWhitneyUTest;
 
 /**
  * Runs the same cells under real MPI and in a simulation calibrated just before, and compares them.
  */
 final class SimulationError {
+  /** The JIT's result, and so the cost of a move, differs from one launch to the next. */
+  private static final int LAUNCHES = 7;
+
   private static final String TIME =
       """
       algorithm = "bcoc"
-      strategy = "%s"
+      strategy = ["dbco", "bbco", "mbco", "cbco-fixed", "cbco-scaled", "blackboard", "ring"]
       ranks = 2
       iterations = 8000
       """;
@@ -34,33 +40,35 @@ final class SimulationError {
 
   private SimulationError() {}
 
-  static void run(String instance) throws IOException, InterruptedException {
-    System.out.println("| Strategy | MPI | Simulated | Error |\n|---|---|---|---|");
-    for (String strategy :
-        List.of("dbco", "bbco", "mbco", "cbco-fixed", "cbco-scaled", "blackboard", "ring")) {
+  static void inTime(String instance) throws IOException, InterruptedException {
+    Map<Strategy, DescriptiveStatistics> errors = new EnumMap<>(Strategy.class);
+    for (int launch = 0; launch < LAUNCHES; launch++) {
       compare(
           instance,
-          11,
-          TIME.formatted(strategy),
-          calibrate(instance, strategy),
-          (real, simulated) -> {
-            double measured = Estimates.quantile(real.values(Measure.SECONDS), 0.5);
-            double projected = Estimates.quantile(simulated.values(Measure.SECONDS), 0.5);
-            System.out.printf(
-                "| `%s` | %s | %s | %+.1f%% |%n",
-                strategy,
-                Durations.show(measured * 1e9),
-                Durations.show(projected * 1e9),
-                100 * (projected / measured - 1));
-          });
+          3,
+          TIME,
+          calibrate(instance),
+          (real, simulated) ->
+              errors
+                  .computeIfAbsent(real.setting().strategy(), absent -> new DescriptiveStatistics())
+                  .addValue(
+                      100 * (simulated.mean(Measure.SECONDS) / real.mean(Measure.SECONDS) - 1)));
     }
+    System.out.println("| Strategy | Error in wall time |\n|---|---|");
+    errors.forEach(
+        (strategy, error) ->
+            System.out.printf(
+                "| `%s` | %s |%n", Words.label(strategy), Workbench.spread(error, "%+.1f%%")));
+  }
+
+  static void inQuality(String instance) throws IOException, InterruptedException {
     System.out.println(
-        "\n| Strategy | Ranks | MPI makespan | Simulated | Error | p |\n|---|---|---|---|---|---|");
+        "| Strategy | Ranks | MPI makespan | Simulated | Error | p |\n|---|---|---|---|---|---|");
     compare(
         instance,
         30,
         QUALITY,
-        calibrate(instance, "ring"),
+        calibrate(instance),
         (real, simulated) ->
             System.out.printf(
                 "| `%s` | %d | %s | %s | %+.2f%% | %.2f |%n",
@@ -73,15 +81,8 @@ final class SimulationError {
                     .mannWhitneyUTest(real.objectives(), simulated.objectives())));
   }
 
-  private static String calibrate(String instance, String strategy)
-      throws IOException, InterruptedException {
-    return Workbench.output(
-        "bco",
-        "calibrate",
-        instance,
-        "--algorithm=bcoc",
-        "--transport=mpi",
-        "--strategy=" + strategy);
+  private static String calibrate(String instance) throws IOException, InterruptedException {
+    return Workbench.output("bco", "calibrate", instance, "--algorithm=bcoc", "--transport=mpi");
   }
 
   private static void compare(

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps two commands from handing out the same runs. The system releases it when its process dies.
@@ -51,19 +50,16 @@ public final class StudyLock implements AutoCloseable {
   public static StudyLock forCommand(StudyFolder folder) throws IOException, InterruptedException {
     Folders.create(folder.runs());
     StudyLock lock = new StudyLock(folder);
-    FileLock child =
-        lock.acquire(COMMAND, COMMAND_TRIES) == null ? null : lock.acquire(CHILD, CHILD_TRIES);
-    if (child == null) {
+    if (!lock.acquire(COMMAND, COMMAND_TRIES, true) || !lock.acquire(CHILD, CHILD_TRIES, false)) {
       lock.close();
       throw busy(folder);
     }
-    child.release();
     return lock;
   }
 
   public static StudyLock forChild(StudyFolder folder) throws IOException, InterruptedException {
     StudyLock lock = new StudyLock(folder);
-    if (lock.acquire(CHILD, COMMAND_TRIES) == null) {
+    if (!lock.acquire(CHILD, COMMAND_TRIES, true)) {
       lock.close();
       throw busy(folder);
     }
@@ -81,6 +77,8 @@ public final class StudyLock implements AutoCloseable {
     }
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
       return channel.tryLock(COMMAND, 1, true) == null;
+    } catch (IOException noLocksHere) {
+      return false;
     }
   }
 
@@ -90,14 +88,24 @@ public final class StudyLock implements AutoCloseable {
     HELD_HERE.remove(file);
   }
 
-  private @Nullable FileLock acquire(int region, int tries)
-      throws IOException, InterruptedException {
-    FileLock lock = channel.tryLock(region, 1, false);
-    for (int left = tries; lock == null && left > 0; left--) {
-      Thread.sleep(RETRY_MILLIS);
-      lock = channel.tryLock(region, 1, false);
+  /**
+   * Says whether the region could be had. Some cluster file systems have no locks, and there it
+   * always can.
+   */
+  private boolean acquire(int region, int tries, boolean keep) throws InterruptedException {
+    try {
+      FileLock lock = channel.tryLock(region, 1, false);
+      for (int left = tries; lock == null && left > 0; left--) {
+        Thread.sleep(RETRY_MILLIS);
+        lock = channel.tryLock(region, 1, false);
+      }
+      if (lock != null && !keep) {
+        lock.release();
+      }
+      return lock != null;
+    } catch (IOException noLocksHere) {
+      return true;
     }
-    return lock;
   }
 
   private static InputException busy(StudyFolder folder) {

@@ -1,8 +1,8 @@
 package bco.study;
 
 import bco.kernel.StopRules;
-import bco.kernel.TimeBasis;
 import bco.kernel.problem.Fingerprint;
+import bco.parallel.Search;
 import bco.parallel.transport.Cluster;
 import bco.study.record.RecordWriter;
 import bco.study.run.RunSettings;
@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class WarmUp {
   private static final long RUN_NANOS = 30_000_000;
   private static final long QUIET_NANOS = 100_000_000;
-  private static final long LEAST_NANOS_FOR_NEW_CODE = 500_000_000;
+
+  /** The JIT reports a compilation only when it ends, and a large one takes a good part of this. */
+  private static final long QUIET_NANOS_FOR_NEW_CODE = 500_000_000;
+
   private static final long MOST_NANOS = 3_000_000_000L;
 
   /** Compiling that took less than this in a stretch counts as none. */
@@ -52,20 +55,39 @@ public final class WarmUp {
     if (settings.projected() || !(newCode || newInstance)) {
       return;
     }
-    // The same kind of limit as the real runs have, so that the same branches are compiled.
-    StopRules rules = settings.search().rules();
-    RunSettings brief =
-        settings.withRules(
-            rules.isTimed()
-                ? rules.withTime(Math.min(rules.nanos(), RUN_NANOS), TimeBasis.WALL)
-                : rules.withMoves(
-                    Math.min(rules.moves(), 1 + (long) (RUN_NANOS / settings.typicalMoveNanos()))));
+    RunSettings brief = settings.withRules(shortened(settings));
     long start = System.nanoTime();
     quietSince = start;
     long seed = 0;
     do {
       solver.run(brief, seed++).ifPresent(RecordWriter::line);
     } while (everyone.fromRoot(() -> new byte[isWarm(start, newCode) ? 0 : 1]).length > 0);
+  }
+
+  /**
+   * Lowers the limits that there are. A run that ended by another kind would leave other code
+   * compiled.
+   */
+  private static StopRules shortened(RunSettings settings) {
+    Search search = settings.search();
+    StopRules rules = search.rules();
+    long moves = 1 + (long) (RUN_NANOS / settings.typicalMoveNanos());
+    long iterations =
+        1
+            + moves
+                / Math.max(
+                    1,
+                    search.colony().bees()
+                        * search.algorithm().movesPerIteration(search.colony().passes()));
+    if (rules.isTimed()) {
+      rules = rules.withTime(Math.min(rules.nanos(), RUN_NANOS), rules.basis());
+    }
+    if (rules.iterations() != StopRules.UNLIMITED) {
+      rules = rules.withIterations(Math.min(rules.iterations(), iterations));
+    }
+    return rules.moves() != StopRules.UNLIMITED || !rules.hasHorizon()
+        ? rules.withMoves(Math.min(rules.moves(), moves))
+        : rules;
   }
 
   private boolean isWarm(long start, boolean newCode) {
@@ -75,6 +97,6 @@ public final class WarmUp {
       quietSince = now;
     }
     return now - start > MOST_NANOS
-        || (now - quietSince > QUIET_NANOS && (!newCode || now - start > LEAST_NANOS_FOR_NEW_CODE));
+        || now - quietSince > (newCode ? QUIET_NANOS_FOR_NEW_CODE : QUIET_NANOS);
   }
 }

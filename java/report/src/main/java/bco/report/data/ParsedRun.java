@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ final class ParsedRun {
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, String> parameters = new LinkedHashMap<>();
   private final Map<String, String> reading = new HashMap<>();
-  private final List<Float> traceSeconds = new ArrayList<>();
+  private final IntArrayList traceSecondsBits = new IntArrayList();
   private final LongArrayList traceObjectives = new LongArrayList();
 
   void read(JsonParser json, Predicate<String> wantsHistograms) throws IOException {
@@ -102,13 +102,13 @@ final class ParsedRun {
   }
 
   int traceLength() {
-    return traceSeconds.size();
+    return traceSecondsBits.size();
   }
 
   Trace trace() {
     float[] seconds = new float[traceLength()];
     for (int i = 0; i < seconds.length; i++) {
-      seconds[i] = traceSeconds.get(i);
+      seconds[i] = Float.intBitsToFloat(traceSecondsBits.getInt(i));
     }
     return new Trace(seconds, traceObjectives.toLongArray());
   }
@@ -132,7 +132,7 @@ final class ParsedRun {
     Arrays.fill(histograms, null);
     Arrays.fill(recruitment, 0);
     Stream.of(provenance, names, parameters, reading).forEach(Map::clear);
-    Stream.of(hosts, traceSeconds, traceObjectives).forEach(Collection::clear);
+    Stream.of(hosts, traceSecondsBits, traceObjectives).forEach(Collection::clear);
     cellId = "";
     oversubscribed = false;
     optimal = false;
@@ -173,13 +173,13 @@ final class ParsedRun {
     while (json.nextToken() == JsonToken.START_ARRAY) {
       for (int column = 0; json.nextToken() != JsonToken.END_ARRAY; column++) {
         if (column == (cpu ? 1 : 0)) {
-          traceSeconds.add(json.getFloatValue());
+          traceSecondsBits.addInt(Float.floatToRawIntBits(json.getFloatValue()));
         } else if (column == 2) {
           traceObjectives.addLong(json.getLongValue());
         }
       }
     }
-    if (traceSeconds.size() != traceObjectives.size()) {
+    if (traceSecondsBits.size() != traceObjectives.size()) {
       throw new JsonParseException(json, "a damaged trace");
     }
   }

@@ -72,9 +72,9 @@ public final class TableFormats {
                 + "}\n"
                 + caption
                 + "\\\\\n"
-            : "% Needs the booktabs and adjustbox packages.\n\\begin{table}\n\\centering\n"
+            : "% Needs the booktabs and graphicx packages.\n\\begin{table}\n\\centering\n"
                 + caption
-                + "\n\\begin{adjustbox}{max width=\\linewidth}\n\\begin{tabular}{"
+                + "\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n\\begin{tabular}{"
                 + layout
                 + "}\n");
     out.write(
@@ -90,10 +90,7 @@ public final class TableFormats {
                       value -> value.numeric() ? value.shown().replace('-', '−') : value.shown())));
     }
     out.write(
-        "\\bottomrule\n"
-            + (isLong
-                ? "\\end{longtable}}\n"
-                : "\\end{tabular}\n\\end{adjustbox}\n\\end{table}\n"));
+        "\\bottomrule\n" + (isLong ? "\\end{longtable}}\n" : "\\end{tabular}}\n\\end{table}\n"));
   }
 
   private static String latexRow(Stream<String> entries) {

@@ -16,6 +16,7 @@ import java.util.LongSummaryStatistics;
  */
 public record Demand(double seconds, boolean guessed, long heapBytes) {
   private static final int BYTES_PER_BEE_AND_COMPONENT = 48;
+  private static final int BYTES_PER_COLONY = 3 << 20;
   private static final int BYTES_PER_RANK = 1 << 19;
   private static final int SOLUTION_COPIES_AT_ROOT = 6;
 
@@ -38,7 +39,7 @@ public record Demand(double seconds, boolean guessed, long heapBytes) {
       double workNanos = moves * settings.costs().moveNanos();
       guessed |= bees > 0 && workNanos < (double) rules.nanos();
       nanos.accept(Math.min(workNanos, (double) rules.nanos()));
-      bytes.accept((bees + 4L) * length * BYTES_PER_BEE_AND_COMPONENT);
+      bytes.accept(BYTES_PER_COLONY + (bees + 4L) * length * BYTES_PER_BEE_AND_COMPONENT);
     }
     double real =
         settings.projected()

@@ -4,6 +4,7 @@ import bco.kernel.problem.InputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +15,8 @@ import java.util.function.Consumer;
 
 /** Streams through record files, a line at a time, in constant memory. */
 public final class RecordFiles {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build();
   private static final int MOST_WARNINGS_A_FILE = 3;
 
   /** Reads one record. It must not act on it before it has read to the record's end. */

@@ -1,3 +1,5 @@
-add_executable(bcoc-baseline bcoc.c)
-target_compile_options(bcoc-baseline PRIVATE -O3 -march=native -Wall -Wextra)
-target_link_libraries(bcoc-baseline PRIVATE m)
+foreach(program bcoc walksat)
+  add_executable(${program}-baseline ${program}.c)
+  target_compile_options(${program}-baseline PRIVATE -O3 -march=native -Wall -Wextra)
+  target_link_libraries(${program}-baseline PRIVATE m)
+endforeach()

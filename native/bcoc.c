@@ -1,18 +1,16 @@
 /*
  * BCOc for P||Cmax (sLPT+BF, min-ev1, p0, roulette), laid out as Figures 4.4 and A.1 of the
  * dissertation read. It is the yardstick for the Java kernel's speed and results, so it is
- * deliberately plain. Its generator is a fast one, so that rand() does not flatter the Java side.
+ * deliberately plain.
  *
  * usage: bcoc-baseline FILE BEES PASSES ITERATIONS FIRST_SEED RUNS
  * FILE is in the plain format. Each run prints its makespan and its seconds.
  */
 #include <limits.h>
 #include <math.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
+
+#include "support.h"
 
 typedef struct {
   int *machine_of, *unplaced, *load;
@@ -22,26 +20,8 @@ typedef struct {
 
 static int machines, tasks, *length;
 static long total_length;
-static uint64_t random_state;
 
-static void fail(const char *cause) {
-  fprintf(stderr, "bcoc-baseline: %s\n", cause);
-  exit(2);
-}
-
-static void *allocate(size_t count, size_t size) {
-  void *memory = calloc(count, size);
-  if (!memory) fail("out of memory");
-  return memory;
-}
-
-/* SplitMix64, scaled to [0, 1). */
-static double uniform(void) {
-  uint64_t z = random_state += 0x9e3779b97f4a7c15u;
-  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9u;
-  z = (z ^ (z >> 27)) * 0x94d049bb133111ebu;
-  return (double)((z ^ (z >> 31)) >> 11) * 0x1p-53;
-}
+static double uniform(void) { return (double)(random_bits() >> 11) * 0x1p-53; }
 
 static void read_instance(const char *path) {
   FILE *file = fopen(path, "r");
@@ -160,12 +140,6 @@ static void check(const int *schedule, int makespan) {
   free(load);
 }
 
-static double seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return now.tv_sec + now.tv_nsec * 1e-9;
-}
-
 int main(int argc, char **argv) {
   if (argc != 7) fail("usage: bcoc-baseline FILE BEES PASSES ITERATIONS FIRST_SEED RUNS");
   read_instance(argv[1]);
@@ -182,7 +156,7 @@ int main(int argc, char **argv) {
   }
   int *schedule = allocate(tasks, sizeof *schedule);
   for (long run = 0; run < runs; run++) {
-    random_state = (uint64_t)(first_seed + run) * 0xd1342543de82ef95u;
+    seed_random(first_seed + run);
     double start = seconds();
     int makespan = search(bee, bees, passes, iterations, schedule);
     double elapsed = seconds() - start;

@@ -35,7 +35,7 @@ class AllocationTest {
   private static final int RUNS = 6;
 
   private static final List<String> SCENARIOS =
-      Stream.concat(
+      Stream.of(
               Stream.of(
                       "algorithm=bcoc strategy=dbco iterations=900 recruitment=rank",
                       "algorithm=bcoc strategy=bbco iterations=300 recruitment=tournament loyalty=p3",
@@ -49,7 +49,14 @@ class AllocationTest {
               // keep working.
               Stream.of(
                       "strategy=ring iterations=60", "strategy=cbco-fixed iterations=20 machines=5")
-                  .map(options -> Product.UNSOLVED + "|" + options))
+                  .map(options -> Product.UNSOLVED + "|" + options),
+              Stream.of(
+                      "strategy=ring max-moves=1e5",
+                      "strategy=blackboard algorithm=walk-bcoi max-moves=1e5")
+                  .map(
+                      options ->
+                          Product.ROOT.resolve("instances/uniform1000_3sat.cnf") + "|" + options))
+          .flatMap(scenarios -> scenarios)
           .toList();
 
   private static final class Metered implements Rank {

@@ -25,7 +25,7 @@ class ArchitectureTest {
     "problems, bco.kernel org.agrona",
     "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
     "mpi,      bco.kernel bco.parallel org.agrona mpi",
-    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj",
+    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj org.apache.commons.compress",
     "report,   bco.kernel bco.parallel bco.study org.agrona org.HdrHistogram org.hipparchus com.fasterxml com.samskivert org.apache.commons.csv org.jfree org.apache.batik javax.xml org.w3c.dom",
     "cli,      bco.kernel bco.parallel bco.study bco.report org.HdrHistogram picocli"
   })

@@ -60,7 +60,11 @@ final class Scenarios {
     Options options = new Options(given);
     Layout layout = Layout.of(options, transport, kind -> ranks);
     LoadedInstance input =
-        LoadedInstance.read(Source.of(Path.of(scenario.substring(0, bar))), options, warning -> {});
+        LoadedInstance.read(
+            scenario.substring(0, bar),
+            Source.bytesOf(Path.of(scenario.substring(0, bar))),
+            options,
+            warning -> {});
     return RunSettings.of(input, layout, options.unread());
   }
 

@@ -21,6 +21,8 @@ public final class Benchmarks {
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "report" -> ReportAtScale.run(rest.get(0));
+      case "flips" -> FlipsAgainstC.run(rest);
+      case "sat" -> SatComparison.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
       default -> {
         System.err.println("name a benchmark; docs/benchmarks.md has the command for each");

@@ -173,7 +173,7 @@ final class ColonyWorth {
     return new Algorithm.Improving<Altered<B>>(
         algorithm.solutionLength(),
         algorithm.movesPerPass(),
-        false,
+        algorithm.cycle(),
         (count, random) ->
             (sharing
                     ? algorithm.bees().create(count, random).stream()

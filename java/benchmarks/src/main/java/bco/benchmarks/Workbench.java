@@ -58,7 +58,9 @@ final class Workbench {
   static RunSettings settings(Source source, Map<String, String> given) {
     Options options = new Options(given);
     Layout layout = Layout.of(options, TransportKind.THREADS, transport -> 2);
-    LoadedInstance input = LoadedInstance.read(source, options, System.err::println);
+    LoadedInstance input =
+        LoadedInstance.read(
+            source.name(), source.text().getBytes(UTF_8), options, System.err::println);
     return RunSettings.of(input, layout, options.unread());
   }
 

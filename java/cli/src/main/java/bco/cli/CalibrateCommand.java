@@ -96,7 +96,8 @@ final class CalibrateCommand implements Action {
     Cluster cluster = launched == null ? new ThreadCluster(RANKS) : launched;
     LoadedInstance input =
         LoadedInstance.read(
-            new Source(file.toString(), cluster.fromRoot(() -> Source.bytesOf(file))),
+            file.toString(),
+            cluster.fromRoot(() -> Source.bytesOf(file)),
             options,
             invocation::warn);
     RunSettings settings = RunSettings.of(input, layout, options.unread());

@@ -21,6 +21,7 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   static final int FAILURE = 1;
   static final int BAD_INPUT = 2;
+  static final int SOLVED_IN_COMPETITION = 10;
 
   private Main() {}
 

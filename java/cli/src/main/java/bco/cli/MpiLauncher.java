@@ -39,7 +39,9 @@ final class MpiLauncher {
             });
     Runtime.getRuntime().addShutdownHook(stopRanks);
     int status = launcher.waitFor();
-    if (status == 0 || status == Main.BAD_INPUT) {
+    if (status == 0
+        || status == Main.BAD_INPUT
+        || (status == Main.SOLVED_IN_COMPETITION && args.contains("--competition"))) {
       return status;
     }
     throw new UncheckedIOException(

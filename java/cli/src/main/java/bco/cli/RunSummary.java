@@ -40,7 +40,10 @@ final class RunSummary {
         instance.objectiveName()
             + " "
             + outcome.cost()
-            + (result.optimal() ? ", proven optimal" : distanceToBound(result)));
+            + instance
+                .verdict(outcome.cost())
+                .map(verdict -> ", " + verdict)
+                .orElse(result.optimal() ? ", proven optimal" : distanceToBound(result)));
     result
         .inherited()
         .ifPresent(cost -> out.println("started from " + cost + " on the blackboard"));

@@ -1,5 +1,6 @@
 package bco.cli;
 
+import bco.kernel.problem.Durations;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
@@ -59,6 +60,12 @@ final class SolveCommand implements Action {
   private boolean json;
 
   @Option(
+      names = "--competition",
+      order = AFTER_RUN_OPTIONS,
+      description = "sat: print the SAT Competition's s and v lines, and exit with 10 for a model.")
+  private boolean competition;
+
+  @Option(
       names = "--output",
       order = AFTER_RUN_OPTIONS,
       paramLabel = "FILE",
@@ -101,6 +108,10 @@ final class SolveCommand implements Action {
               + Words.label(layout.strategy())
               + "; add --strategy blackboard");
     }
+    if (competition && json) {
+      throw new InputException(
+          "--competition and --json both take standard output; write the record with --output FILE.json");
+    }
     if (layout.transport() == TransportKind.MPI && launch.launchedRanks() == 0) {
       return startRanks(options, layout);
     }
@@ -115,8 +126,18 @@ final class SolveCommand implements Action {
                 });
     RunSettings settings = settings(content, options, layout, invocation::warn);
     settings.warnings().forEach(invocation::warn);
-    solve(launched, settings, seed, runs);
-    return 0;
+    RunResult best = solve(launched, settings, seed, runs);
+    if (best != null && report != null) {
+      RunReport.write(best, "bco " + Shell.join(invocation.args()), report, invocation::warn);
+    }
+    return best != null && competition
+        ? settings
+            .input()
+            .instance()
+            .competitionOutput()
+            .orElseThrow()
+            .write(best.outcome().solution(), invocation.out())
+        : 0;
   }
 
   /** Finds mistakes here first, where that takes one process and a moment. */
@@ -133,12 +154,17 @@ final class SolveCommand implements Action {
 
   private RunSettings settings(
       byte[] content, Options options, Layout layout, Consumer<String> warnings) {
-    LoadedInstance input =
-        LoadedInstance.read(new Source(file.toString(), content), options, warnings);
+    LoadedInstance input = LoadedInstance.read(file.toString(), content, options, warnings);
+    if (competition && input.instance().competitionOutput().isEmpty()) {
+      throw new InputException(
+          "--competition has no meaning for --problem " + input.problem().name());
+    }
     return RunSettings.of(input, layout, options.unread());
   }
 
-  private void solve(@Nullable Cluster launched, RunSettings settings, long firstSeed, int runs) {
+  /** Makes the runs, and returns the best to the process that prints. */
+  private @Nullable RunResult solve(
+      @Nullable Cluster launched, RunSettings settings, long firstSeed, int runs) {
     RunSummary summary = new RunSummary(invocation.out());
     RunResult best = null;
     try (SearchProgress progress = new SearchProgress(invocation, settings, runs);
@@ -165,16 +191,24 @@ final class SolveCommand implements Action {
         print(summary, result, runs);
       }
     }
-    if (best != null && runs > 1 && !json) {
+    if (best != null && runs > 1 && !json && !competition) {
       summary.printTotals();
     }
-    if (best != null && report != null) {
-      RunReport.write(best, "bco " + Shell.join(invocation.args()), report, invocation::warn);
-    }
+    return best;
   }
 
   private void print(RunSummary summary, RunResult result, int runs) {
-    if (json) {
+    if (competition) {
+      invocation
+          .out()
+          .println(
+              "c seed "
+                  + result.seed()
+                  + ": "
+                  + result.outcome().sum(rank -> rank.work().moves())
+                  + " moves in "
+                  + Durations.show((double) result.outcome().nanos()));
+    } else if (json) {
       invocation.out().print(RecordWriter.line(result));
     } else if (runs == 1) {
       summary.printInFull(result, output == null);

@@ -43,14 +43,16 @@ final class VerifyCommand implements Action {
   @Override
   public int run() {
     Options options = declared.given();
-    LoadedInstance input = LoadedInstance.read(Source.of(instanceFile), options, invocation::warn);
+    LoadedInstance input =
+        LoadedInstance.read(
+            instanceFile.toString(), Source.bytesOf(instanceFile), options, invocation::warn);
     options.rejectUnread("for the format " + input.format());
     Instance instance = input.instance();
     Source source = Source.of(solutionFile);
     try {
       for (StatedSolution stated :
           RecordedSolutions.areIn(source)
-              ? RecordedSolutions.read(source)
+              ? RecordedSolutions.read(source, instance)
               : List.of(instance.readSolution(source))) {
         long cost = instance.check(stated.solution());
         if (stated.claimedCost().orElse(cost) != cost) {
@@ -62,7 +64,14 @@ final class VerifyCommand implements Action {
                   + ", but it is "
                   + cost);
         }
-        invocation.out().println("valid: " + instance.objectiveName() + " " + cost);
+        invocation
+            .out()
+            .println(
+                "valid: "
+                    + instance.objectiveName()
+                    + " "
+                    + cost
+                    + instance.verdict(cost).map(verdict -> ", " + verdict).orElse(""));
       }
     } catch (InvalidSolutionException e) {
       invocation.error("invalid solution: " + e.getMessage());

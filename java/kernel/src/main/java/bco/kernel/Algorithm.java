@@ -27,19 +27,18 @@ public sealed interface Algorithm {
    * Improvement BCO.
    *
    * @param movesPerPass each bee's moves in one forward pass (NCT)
-   * @param restarts whether bees start anew in each iteration, or carry on
    * @param prover makes each colony's prover
    */
   record Improving<B extends ImprovingBee<B>>(
       int solutionLength,
       int movesPerPass,
-      boolean restarts,
+      Cycle cycle,
       BeeFactory<B> bees,
       Supplier<Prover> prover)
       implements Algorithm {
     /** An algorithm that proves nothing while it searches. */
-    public Improving(int solutionLength, int movesPerPass, boolean restarts, BeeFactory<B> bees) {
-      this(solutionLength, movesPerPass, restarts, bees, () -> Prover.NONE);
+    public Improving(int solutionLength, int movesPerPass, Cycle cycle, BeeFactory<B> bees) {
+      this(solutionLength, movesPerPass, cycle, bees, () -> Prover.NONE);
     }
 
     public Improving {
@@ -50,7 +49,7 @@ public sealed interface Algorithm {
 
     @Override
     public long movesPerIteration(int passes) {
-      return (long) passes * movesPerPass;
+      return (cycle == Cycle.ONE_PASS ? 1L : passes) * movesPerPass;
     }
   }
 }

@@ -15,7 +15,8 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   private final BackwardPass<B> backwardPass;
   private final int passes;
   private final int movesPerPass;
-  private final boolean restarts;
+  private final Cycle cycle;
+  private final long movesPerIteration;
   private long proverCredit;
   private boolean started;
   private boolean adoptedIsWaiting;
@@ -32,14 +33,15 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
     backwardPass = new BackwardPass<>(bees, settings, random);
     passes = settings.passes();
     movesPerPass = algorithm.movesPerPass();
-    restarts = algorithm.restarts();
+    cycle = algorithm.cycle();
+    movesPerIteration = bees.length * algorithm.movesPerIteration(passes);
     prover = algorithm.prover().get();
   }
 
   @Override
   public void iterate() {
     budget.beginIteration();
-    if ((restarts || !started) && !startBees()) {
+    if ((cycle == Cycle.RESTART || !started) && !startBees()) {
       return;
     }
     if (adoptedIsWaiting) {
@@ -47,7 +49,9 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
       adoptedIsWaiting = false;
     }
     long costBefore = best.cost();
-    for (int pass = 1; pass <= passes; pass++) {
+    int firstPass = cycle == Cycle.ONE_PASS ? (int) ((budget.iterations() - 1) % passes) + 1 : 1;
+    int lastPass = cycle == Cycle.ONE_PASS ? firstPass : passes;
+    for (int pass = firstPass; pass <= lastPass; pass++) {
       for (B bee : bees) {
         if (!forwardPass(bee)) {
           return;
@@ -103,7 +107,7 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   }
 
   private void prove() {
-    proverCredit += (long) bees.length * passes * movesPerPass / SEARCH_PER_PROOF + 1;
+    proverCredit += movesPerIteration / SEARCH_PER_PROOF + 1;
     while (proverCredit > 0 && !mustStop()) {
       int worth = prover.advance(best.cost());
       proverCredit = worth == 0 ? 0 : proverCredit - worth;

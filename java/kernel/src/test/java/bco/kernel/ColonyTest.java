@@ -48,7 +48,7 @@ class ColonyTest {
 
   private Algorithm improving(boolean restarts) {
     return new Algorithm.Improving<ScriptedBee>(
-        1, 5, restarts, (bees, random) -> List.of(good, bad));
+        1, 5, restarts ? Cycle.RESTART : Cycle.CARRY_ON, (bees, random) -> List.of(good, bad));
   }
 
   /** Under p2 the worst bee is never loyal. */

@@ -50,6 +50,7 @@ final class CellTables {
                       ? ScalingTables.NOT_REACHED
                       : Value.rounded(toReference.expected()))
               .put("Time of best (s)", Value.rounded(cell.meanSecondsToBest()))
+              .put("Moves", Value.rounded(cell.mean(Measure.MOVES)))
               .put("Iteration of best", Value.rounded(cell.mean(Measure.ITERATION_OF_BEST)));
         }
         table

@@ -3,10 +3,12 @@ package bco.report;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Labels;
+import bco.report.data.Measure;
 import bco.report.stats.ManyComparisons;
 import bco.report.stats.RankTests;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,12 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record League(
-    List<String> names, boolean byTime, double[][] values, double[] meanRanks, Set<String> bases) {
+    List<String> names,
+    boolean byTime,
+    double[][] values,
+    double[] meanRanks,
+    Set<String> bases,
+    Map<String, Double> meanMoves) {
   private static final int MOST_CONFIGURATIONS = 30;
 
   static Optional<League> of(Map<InstanceData, List<CellData>> asked) {
@@ -64,10 +71,25 @@ record League(
                                     : error(instances.get(i), row.get(i)))
                         .toArray())
             .toArray(double[][]::new);
+    Map<String, Double> meanMoves = new HashMap<>();
+    byName.forEach(
+        (name, cells) ->
+            meanMoves.put(
+                name,
+                cells.stream()
+                    .mapToDouble(cell -> cell.mean(Measure.MOVES))
+                    .average()
+                    .orElseThrow()));
     Set<String> bases =
         rows.stream().flatMap(List::stream).map(CellData::basis).collect(Collectors.toSet());
     return Optional.of(
-        new League(List.copyOf(byName.keySet()), byTime, values, RankTests.meanRanks(values), bases)
+        new League(
+                List.copyOf(byName.keySet()),
+                byTime,
+                values,
+                RankTests.meanRanks(values),
+                bases,
+                meanMoves)
             .best(MOST_CONFIGURATIONS)
             .best(MOST_CONFIGURATIONS));
   }
@@ -100,6 +122,11 @@ record League(
             .toList();
     double[][] kept = order.stream().map(i -> values[i]).toArray(double[][]::new);
     return new League(
-        order.stream().map(names::get).toList(), byTime, kept, RankTests.meanRanks(kept), bases);
+        order.stream().map(names::get).toList(),
+        byTime,
+        kept,
+        RankTests.meanRanks(kept),
+        bases,
+        meanMoves);
   }
 }

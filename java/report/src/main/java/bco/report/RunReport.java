@@ -61,13 +61,17 @@ public final class RunReport {
   private Page page(String command) {
     RunSettings settings = result.settings();
     String answer =
-        "The "
+        "The best solution has "
             + instance.objectiveName()
-            + " is "
+            + " "
             + outcome.cost()
-            + (result.optimal()
-                ? ", which is proven optimal"
-                : ", and none can be below " + result.bound())
+            + instance
+                .verdict(outcome.cost())
+                .map(verdict -> ": " + verdict)
+                .orElse(
+                    result.optimal()
+                        ? ", which is proven optimal"
+                        : ", and none can be below " + result.bound())
             + ". It was found after "
             + Durations.show((double) outcome.firstHit().nanos())
             + " of "

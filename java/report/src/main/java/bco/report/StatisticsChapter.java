@@ -150,7 +150,10 @@ final class StatisticsChapter {
           .row()
           .put("Configuration", league.names().get(i))
           .put("Mean rank", Value.fixed(league.meanRanks()[i], 2))
-          .put(measure, Value.rounded(Estimates.mean(league.values()[i])));
+          .put(measure, Value.rounded(Estimates.mean(league.values()[i])))
+          .put(
+              "Mean moves",
+              Value.rounded(league.meanMoves().getOrDefault(league.names().get(i), Double.NaN)));
       if (i > 0) {
         table
             .put("Wilcoxon p", Value.probability(duels.get(i - 1).wilcoxon().p()))

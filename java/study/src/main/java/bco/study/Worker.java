@@ -94,10 +94,8 @@ public final class Worker {
     if (input == null
         || !input.fingerprint().hex().equals(cell.sha256())
         || !input.name().equals(cell.instance())) {
-      Source source =
-          new Source(
-              cell.instance(), everyone.fromRoot(() -> Source.bytesOf(Path.of(cell.file()))));
-      input = LoadedInstance.read(source, options, warning -> {});
+      byte[] content = everyone.fromRoot(() -> Source.bytesOf(Path.of(cell.file())));
+      input = LoadedInstance.read(cell.instance(), content, options, warning -> {});
     }
     Map<String, String> rest = options.unread();
     RunOptions.reading().forEach(option -> rest.remove(option.name()));

@@ -32,6 +32,32 @@ public interface Instance {
    */
   long check(int[] solution);
 
+  /** Returns the field's word for a result of this cost, such as "satisfiable", if it has one. */
+  default Optional<String> verdict(long cost) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a solution as run records give it, where that differs from the form that bees write.
+   */
+  default int[] toRecord(int[] solution) {
+    return solution;
+  }
+
+  /**
+   * Undoes {@link #toRecord}.
+   *
+   * @throws InvalidSolutionException if the numbers are not a solution's
+   */
+  default int[] fromRecord(int[] recorded) {
+    return recorded;
+  }
+
+  /** Returns the output for {@code --competition}, if the problem has one. */
+  default Optional<CompetitionOutput> competitionOutput() {
+    return Optional.empty();
+  }
+
   /** Returns lines that show a solution to a person, or none if it is too large for a screen. */
   List<String> show(int[] solution);
 

@@ -48,6 +48,11 @@ public final class Tokens {
         : "";
   }
 
+  /** Says whether the next word starts with a character, without the cost of {@link #peek}. */
+  public boolean nextStartsWith(char first) {
+    return hasNext() && text[position] == first;
+  }
+
   /** Takes the next word, or "" at the end. */
   public String next() {
     String word = peek();
@@ -62,7 +67,8 @@ public final class Tokens {
   public long nextNumber(String what, long min, long max) {
     if (hasNext()) {
       // Plain digits are nearly all the input there is, so they are read without making a String.
-      int end = position;
+      int digits = text[position] == '-' ? position + 1 : position;
+      int end = digits;
       long value = 0;
       while (end < text.length
           && end - position < DIGITS_THAT_FIT_A_LONG
@@ -70,7 +76,8 @@ public final class Tokens {
           && text[end] <= '9') {
         value = value * 10 + text[end++] - '0';
       }
-      if (end > position && endsToken(end) && value >= min && value <= max) {
+      value = digits > position ? -value : value;
+      if (end > digits && endsToken(end) && value >= min && value <= max) {
         lineOfLastToken = line;
         position = end;
         return value;

@@ -169,7 +169,7 @@ final class InstanceReader {
   }
 
   private static void skipComments(Tokens tokens) {
-    while (tokens.peek().equals("c")) {
+    while (tokens.nextStartsWith('c')) {
       tokens.skipLine();
     }
   }

@@ -2,6 +2,7 @@ package bco.problems.pcmax;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
+import bco.kernel.Cycle;
 import bco.kernel.Loyalty;
 import bco.kernel.Recruitment;
 import bco.kernel.problem.Fingerprint;
@@ -117,7 +118,7 @@ final class PcmaxInstance implements Instance {
         new Algorithm.Improving<>(
             workload.tasks(),
             moves,
-            false,
+            Cycle.CARRY_ON,
             RepackingBee.factory(workload, known.lengths),
             () -> CapacityProver.of(workload, known.lengths, known.bound)),
         colony,

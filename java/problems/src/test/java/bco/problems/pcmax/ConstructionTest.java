@@ -12,6 +12,7 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
+import bco.problems.Searches;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -40,7 +41,7 @@ class ConstructionTest {
               Loyalty.values()[choices.nextInt(10)],
               Recruitment.values()[choices.nextInt(4)]);
       assertThat(
-              Fixtures.solve(
+              Searches.solve(
                   instance, method.algorithm(), settings, StopRules.NONE.withIterations(3), seed))
           .isGreaterThanOrEqualTo(instance.lowerBound());
     }

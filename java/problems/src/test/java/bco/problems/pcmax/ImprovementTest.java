@@ -11,6 +11,7 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.problems.Searches;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ class ImprovementTest {
   private static Budget search(Instance instance, StopRules rules, long seed) {
     Method method = instance.method("bcoi", new Options(Map.of()));
     Budget budget = new Budget(rules.withBound(instance.lowerBound()), Clock.system());
-    Fixtures.solve(instance, method.algorithm(), method.defaults(), budget, seed);
+    Searches.solve(instance, method.algorithm(), method.defaults(), budget, seed);
     return budget;
   }
 
@@ -111,7 +112,7 @@ class ImprovementTest {
     Budget budget =
         search(
             new PcmaxInstance(
-                Fixtures.read(Source.of(Fixtures.shared("dissertation/" + name)), warning -> {})),
+                Fixtures.read(Source.of(Searches.shared("dissertation/" + name)), warning -> {})),
             StopRules.NONE.withMoves(100_000),
             1);
     assertThat(budget.stopReason()).isEqualTo(StopReason.OPTIMAL);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.problems.Searches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ class InstanceReaderTest {
 
   @Test
   void readsTheBenchmarkFilesWithTheSizesOfTheirIndex() throws IOException {
-    Path index = Fixtures.shared("pcmax-hard/index.tsv");
+    Path index = Searches.shared("pcmax-hard/index.tsv");
     List<String[]> rows =
         Files.readAllLines(index).stream().map(line -> line.split("\t", -1)).skip(1).toList();
     assertThat(rows).isNotEmpty();

@@ -11,6 +11,7 @@ import bco.kernel.StopRules;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.problems.Searches;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class ReferenceMeansTest {
     Instance instance =
         new PcmaxInstance(
             Fixtures.read(
-                Source.of(Fixtures.shared("dissertation/planted100_12.txt")), warning -> {}));
+                Source.of(Searches.shared("dissertation/planted100_12.txt")), warning -> {}));
     Algorithm algorithm =
         instance.method(name, new Options(Map.of("evaluation", evaluation))).algorithm();
     ColonySettings settings = new ColonySettings(bees, passes, loyalty, Recruitment.ROULETTE);
@@ -55,7 +56,7 @@ class ReferenceMeansTest {
         LongStream.rangeClosed(1, runs)
             .map(
                 seed ->
-                    Fixtures.solve(
+                    Searches.solve(
                         instance,
                         algorithm,
                         settings,

@@ -183,9 +183,7 @@ public final class CellPlanner {
           Options options = new Options(reading);
           LoadedInstance input =
               LoadedInstance.read(
-                  new Source(instance.name(), Source.bytesOf(instance.file())),
-                  options,
-                  this::warnOnce);
+                  instance.name(), Source.bytesOf(instance.file()), options, this::warnOnce);
           options.rejectUnread("for the format " + input.format());
           if (instance.optimum().orElse(Long.MAX_VALUE) < input.instance().lowerBound()) {
             throw new InputException(

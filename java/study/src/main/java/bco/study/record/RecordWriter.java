@@ -79,7 +79,8 @@ public final class RecordWriter {
       }
       json.writeEndArray();
       json.writeFieldName("solution");
-      json.writeArray(outcome.solution(), 0, outcome.solution().length);
+      int[] solution = result.settings().input().instance().toRecord(outcome.solution());
+      json.writeArray(solution, 0, solution.length);
     }
     json.writeEndObject();
   }
@@ -104,6 +105,7 @@ public final class RecordWriter {
     json.writeNumberField("objective", outcome.cost());
     json.writeNumberField("bound", result.bound());
     json.writeBooleanField("optimal", result.optimal());
+    optional("verdict", result.settings().input().instance().verdict(outcome.cost()).orElse(""));
     json.writeStringField("stop_reason", Words.label(outcome.stopReason()));
     if (result.inherited().isPresent()) {
       json.writeNumberField("initial_objective", result.inherited().getAsLong());

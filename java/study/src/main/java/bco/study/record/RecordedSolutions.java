@@ -1,6 +1,7 @@
 package bco.study.record;
 
 import bco.kernel.problem.InputException;
+import bco.kernel.problem.Instance;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Words;
@@ -22,14 +23,14 @@ public final class RecordedSolutions {
     return source.tokens().peek().startsWith("{");
   }
 
-  public static List<StatedSolution> read(Source source) {
+  public static List<StatedSolution> read(Source source, Instance instance) {
     List<StatedSolution> solutions = new ArrayList<>();
     try (MappingIterator<JsonNode> records =
         new ObjectMapper().readerFor(JsonNode.class).readValues(source.text())) {
       while (records.hasNextValue()) {
         String where =
             source.name() + ":" + records.getParser().currentTokenLocation().getLineNr() + ": ";
-        solutions.add(solutionOf(records.nextValue(), where));
+        solutions.add(solutionOf(records.nextValue(), instance, where));
       }
     } catch (JsonProcessingException e) {
       throw new InputException(
@@ -44,7 +45,7 @@ public final class RecordedSolutions {
     return solutions;
   }
 
-  private static StatedSolution solutionOf(JsonNode record, String where) {
+  private static StatedSolution solutionOf(JsonNode record, Instance instance, String where) {
     if (record.path("format_version").asInt() > RecordWriter.FORMAT_VERSION) {
       throw new InputException(
           where + "record format " + record.get("format_version") + " needs a newer bco");
@@ -63,7 +64,7 @@ public final class RecordedSolutions {
               + Words.quote(objective.toString()));
     }
     return new StatedSolution(
-        values.valueStream().mapToInt(JsonNode::intValue).toArray(),
+        instance.fromRecord(values.valueStream().mapToInt(JsonNode::intValue).toArray()),
         objective.isMissingNode() ? OptionalLong.empty() : OptionalLong.of(objective.longValue()));
   }
 }

@@ -25,8 +25,10 @@ public record LoadedInstance(
     Instance instance,
     Fingerprint fingerprint) {
 
-  /** Reads an instance, and takes from the options those that say how. */
-  public static LoadedInstance read(Source source, Options options, Consumer<String> warnings) {
+  /** Reads a file's bytes, compressed or not, and takes from the options those that say how. */
+  public static LoadedInstance read(
+      String name, byte[] content, Options options, Consumer<String> warnings) {
+    Source source = new Source(name, Decompression.unpack(name, content));
     Problem problem = Problems.of(source, options);
     String format =
         options.choice(

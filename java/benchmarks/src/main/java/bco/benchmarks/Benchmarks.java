@@ -23,6 +23,7 @@ public final class Benchmarks {
       case "report" -> ReportAtScale.run(rest.get(0));
       case "flips" -> FlipsAgainstC.run(rest);
       case "sat" -> SatComparison.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
+      case "chapter9" -> MeanFlips.run(Path.of(rest.get(0)));
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
       default -> {
         System.err.println("name a benchmark; docs/benchmarks.md has the command for each");

@@ -32,8 +32,10 @@ interface FlipRule {
       long bits = random.nextLong();
       int clause = walk.falseClause(bits);
 
-      walk.flip(
-          choose(walk, clauses.startOf(clause), clauses.startOf(clause + 1), (int) (bits >>> 32)));
+      int first = clauses.startOf(clause);
+      int end = clauses.startOf(clause + 1);
+      walk.prefetchCandidates(first, end);
+      walk.flip(choose(walk, first, end, (int) (bits >>> 32)));
     }
     // With no false clause and no record to report, there is nothing to do with the rest.
     return walk.cost() < bestCost ? made : flips;

@@ -16,6 +16,8 @@ final class Walk {
   /** Flipping a variable costs about as much as copying so many clauses' states. */
   private static final int CLAUSES_COPIED_PER_FLIP = 300;
 
+  private static final int CLAUSES_THAT_FIT_THE_CACHE = 50_000;
+
   final Clauses clauses;
   private final int[] values;
   private final long[] states;
@@ -26,6 +28,10 @@ final class Walk {
   private final int[] breaks;
 
   private int falseCount;
+
+  @SuppressWarnings(
+      "UnusedVariable") // Java can prefetch only by reading, and the JIT drops unused reads.
+  private long prefetched;
 
   Walk(Clauses clauses) {
     this.clauses = clauses;
@@ -76,6 +82,9 @@ final class Walk {
     long own = (long) variable << 32;
     values[variable >>> 5] ^= 1 << variable;
 
+    if (states.length > CLAUSES_THAT_FIT_THE_CACHE) {
+      prefetch(variable);
+    }
     int mendedCount = 0;
     for (int at = occurrenceStart[literal], end = occurrenceStart[literal + 1]; at < end; at++) {
       int clause = occurrences[at];
@@ -111,6 +120,37 @@ final class Walk {
     }
     falseCount = size;
     breaks[variable] = mendedCount;
+  }
+
+  /**
+   * On a large formula, starts to load the clause lists of the variables that the next flip chooses
+   * from.
+   */
+  void prefetchCandidates(int first, int end) {
+    if (states.length > CLAUSES_THAT_FIT_THE_CACHE) {
+      long sum = 0;
+      for (int at = first; at < end; at++) {
+        int positive = clauses.literals[at] & ~1;
+        sum += clauses.occurrences[clauses.occurrenceStart[positive]];
+        sum += clauses.occurrences[clauses.occurrenceStart[positive + 2] - 1];
+      }
+      prefetched = sum;
+    }
+  }
+
+  /**
+   * Reads the states of all of a variable's clauses in one tight loop, so that their cache misses
+   * overlap.
+   */
+  private void prefetch(int variable) {
+    long sum = 0;
+    for (int at = clauses.occurrenceStart[2 * variable],
+            end = clauses.occurrenceStart[2 * variable + 2];
+        at < end;
+        at++) {
+      sum += states[clauses.occurrences[at]];
+    }
+    prefetched = sum;
   }
 
   /** Takes another walk's assignment. Bees that parted a few flips ago need only those flips. */

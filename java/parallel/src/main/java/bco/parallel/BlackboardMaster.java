@@ -1,13 +1,8 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
 import bco.kernel.Incumbent;
 import bco.parallel.blackboard.Blackboard;
-import bco.parallel.measure.Improvement;
-import bco.parallel.measure.ImprovementLog;
-import bco.parallel.measure.Work;
 import bco.parallel.transport.Lane;
-import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
@@ -15,11 +10,10 @@ import java.util.stream.IntStream;
  * Rank 0 of the master–slave topology. It does not search: it keeps the best solution, and hands it
  * out.
  */
-final class BlackboardMaster implements Role, Findings {
+final class BlackboardMaster extends Bystander implements Role {
   private final Blackboard blackboard;
   private final Worker[] workers;
-  private final Budget budget;
-  private final ImprovementLog log;
+
   private final LongConsumer onImprovement;
   private final int[] arrived;
 
@@ -27,14 +21,14 @@ final class BlackboardMaster implements Role, Findings {
   private int workersLeft;
 
   BlackboardMaster(Network network, Blackboard blackboard, Run run) {
+    super(run.search().rules(), network.clock());
     this.blackboard = blackboard;
     workers =
         IntStream.range(1, network.size())
             .mapToObj(rank -> new Worker(network, rank, run.resumes()))
             .toArray(Worker[]::new);
     workersLeft = workers.length;
-    budget = new Budget(run.search().rules(), network.clock());
-    log = new ImprovementLog(budget);
+
     onImprovement = run.onImprovement();
     arrived = new int[run.search().algorithm().solutionLength()];
   }
@@ -61,21 +55,6 @@ final class BlackboardMaster implements Role, Findings {
   @Override
   public Findings findings() {
     return this;
-  }
-
-  @Override
-  public Budget budget() {
-    return budget;
-  }
-
-  @Override
-  public Work searched() {
-    return Work.NONE;
-  }
-
-  @Override
-  public List<Improvement> improvements() {
-    return log.toList();
   }
 
   @Override

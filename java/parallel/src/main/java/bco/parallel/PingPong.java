@@ -1,13 +1,10 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
 import bco.kernel.Incumbent;
 import bco.kernel.StopRules;
 import bco.parallel.measure.Activity;
-import bco.parallel.measure.Improvement;
 import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
-import bco.parallel.measure.Work;
 import bco.parallel.simulation.CostModel;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.Lane;
@@ -58,20 +55,21 @@ public final class PingPong {
         });
   }
 
-  private static final class Player implements Role, Findings {
+  private static final class Player extends Bystander implements Role {
     private final Sender to;
     private final Receiver from;
     private final Incumbent ball;
-    private final Budget budget;
+
     private int toSend;
     private int toReceive;
     private boolean hasBall;
 
     Player(Network network, int solutionLength, int roundTrips) {
+      super(StopRules.NONE, network.clock());
       to = network.to(network.rank() + 1, Lane.EXCHANGE);
       from = network.from(network.rank() + 1, Lane.EXCHANGE);
       ball = new Incumbent(solutionLength);
-      budget = new Budget(StopRules.NONE, network.clock());
+
       toSend = roundTrips;
       toReceive = roundTrips;
       hasBall = network.rank() == 0;
@@ -101,21 +99,6 @@ public final class PingPong {
     @Override
     public Findings findings() {
       return this;
-    }
-
-    @Override
-    public Budget budget() {
-      return budget;
-    }
-
-    @Override
-    public Work searched() {
-      return Work.NONE;
-    }
-
-    @Override
-    public List<Improvement> improvements() {
-      return List.of();
     }
 
     @Override

@@ -37,7 +37,7 @@ final class DimacsReader {
         skipComments(tokens)) {
       int literal =
           (int) tokens.nextNumber("a literal, or the 0 that ends a clause", -variables, variables);
-      if (clauses == announced && literal == 0 && !open) {
+      if (clauses >= announced && literal == 0 && !open) {
         warnings.accept(tokens.locate("ignored a 0 after the last clause"));
         continue;
       }
@@ -45,13 +45,13 @@ final class DimacsReader {
       open = literal != 0;
       clauses += open ? 0 : 1;
     }
-    if (open && clauses + 1 == announced) {
+    if (open && clauses + 1 >= announced) {
       warnings.accept(
           tokens.locate(
               "the last clause has no closing 0; if the file was cut short, it lacks literals"));
       literals.addInt(0);
       clauses++;
-    } else if (open || clauses != announced) {
+    } else if (clauses < announced) {
       // A model of part of a formula is no model of the formula.
       throw tokens.error(
           "expected "
@@ -59,6 +59,15 @@ final class DimacsReader {
               + ", as the header says, found "
               + clauses
               + (open ? " and the start of another" : ""));
+    }
+    if (clauses > announced) {
+      warnings.accept(
+          tokens.locate(
+              "the header announces "
+                  + Words.count(announced, "clause")
+                  + ", but there are "
+                  + clauses
+                  + "; all are used"));
     }
     return new Formula(variables, clauses, literals.toIntArray());
   }

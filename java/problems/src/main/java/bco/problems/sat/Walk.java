@@ -211,7 +211,7 @@ final class Walk {
       for (int at = clauses.start[clause]; at < clauses.start[clause + 1]; at++) {
         int literal = clauses.literals[at];
         int variable = literal >>> 1;
-        long isTrue = ((values[variable >>> 5] >>> variable) ^ literal) & 1;
+        long isTrue = ((values[variable >>> 5] >>> variable) ^ literal) & 1L;
         state = (state ^ (((long) variable << 32) & -isTrue)) + isTrue;
       }
       if ((int) state == 0) {

@@ -44,8 +44,12 @@ class SatFilesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"p cnf 4 2|1 -2 0|3; no closing 0", "p cnf 4 2|1 -2 0|3 0|0; ignored a 0"})
-  void warnsOfAMissingOrSpareZero(String text, String warning) {
+      value = {
+        "p cnf 4 2|1 -2 0|3; no closing 0",
+        "p cnf 4 2|1 -2 0|3 0|0; ignored a 0",
+        "p cnf 4 1|1 -2 0|3 0; all are used"
+      })
+  void warnsOfOdditiesThatLoseNothing(String text, String warning) {
     assertThat(read(text).literals()).containsExactly(1, -2, 0, 3, 0);
     assertThat(warnings).singleElement().asString().contains(warning);
   }
@@ -56,7 +60,6 @@ class SatFilesTest {
       value = {
         "p cnf 2 1|1 3 0; f:2: expected a literal",
         "p cnf 2 3|1 0|2 0; expected 3 clauses, as the header says, found 2",
-        "p cnf 2 1|1 0|2 0; found 2",
         "p cnf 2000000000 1; the number of variables",
         "1 2 0; expected the header"
       })

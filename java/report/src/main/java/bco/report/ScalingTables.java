@@ -61,16 +61,16 @@ final class ScalingTables {
       TimeToTarget sequential = new TimeToTarget(point.baseline(), point.target().value());
       TimeToTarget parallel = new TimeToTarget(point.cell(), point.target().value());
       start(table, point)
-          .put("Clock", point.cell().setting().countsCpuTime() ? "CPU" : "wall")
           .put("Target", point.target().value())
-          .put("Target is", point.target().origin())
-          .put("Runs", point.cell().runs())
+          .put("Speedup", point.targetSpeedup(), value -> Value.fixed(value, 2))
           .put("Reached", parallel.successes())
+          .put("Runs", point.cell().runs())
           .put(
               "Sequential ERT (s)",
               sequential.successes() == 0 ? NOT_REACHED : Value.rounded(sequential.expected()))
           .put("ERT (s)", parallel.expectedInterval(), Value::rounded)
-          .put("Speedup", point.targetSpeedup(), value -> Value.fixed(value, 2));
+          .put("Clock", point.cell().setting().countsCpuTime() ? "CPU" : "wall")
+          .put("Target is", point.target().origin());
       if (parallel.successes() == 0) {
         table.put("ERT (s)", NOT_REACHED);
       }

@@ -67,7 +67,7 @@ public final class TableFormats {
             + "}";
     out.write(
         isLong
-            ? "% Needs the booktabs and longtable packages.\n{\\tiny\\setlength{\\tabcolsep}{2pt}\n\\begin{longtable}{"
+            ? "% Needs the booktabs, longtable and lscape packages.\n\\begin{landscape}\\tiny\\setlength{\\tabcolsep}{2pt}\n\\begin{longtable}{"
                 + layout
                 + "}\n"
                 + caption
@@ -90,7 +90,10 @@ public final class TableFormats {
                       value -> value.numeric() ? value.shown().replace('-', '−') : value.shown())));
     }
     out.write(
-        "\\bottomrule\n" + (isLong ? "\\end{longtable}}\n" : "\\end{tabular}}\n\\end{table}\n"));
+        "\\bottomrule\n"
+            + (isLong
+                ? "\\end{longtable}\n\\end{landscape}\n"
+                : "\\end{tabular}}\n\\end{table}\n"));
   }
 
   private static String latexRow(Stream<String> entries) {

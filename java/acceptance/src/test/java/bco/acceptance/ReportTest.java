@@ -203,6 +203,20 @@ class ReportTest {
   }
 
   @Test
+  void acrossInstancesTimeBreaksTiesButNeverOutweighsAnError() throws IOException {
+    StudyFixture study =
+        run(
+            "instances = ['"
+                + Product.ROOT.resolve("instances/planted100_3sat_*.cnf")
+                + "']|runs = 4|[grid]|transport = 'simulated'|algorithm = ['schoening', 'rand-bcoi', 'probsat']|max-moves = 50000");
+    assertThat(
+            csv(study, "across-instances").stream()
+                .map(row -> row.get("Configuration").replaceFirst("[, ].*", "")))
+        .containsExactly("probsat", "rand-bcoi", "schoening");
+    assertThat(answer()).contains("no error, time");
+  }
+
+  @Test
   void anUnfinishedStudySaysWhatIsMissing() throws IOException {
     StudyFixture study =
         run("instances = ['a.txt']|runs = 4|[grid]|" + SIMULATED + "ranks = 2|iterations = 9");

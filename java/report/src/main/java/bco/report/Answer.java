@@ -119,7 +119,8 @@ final class Answer {
 
   private static String ofLeague(League league) {
     String over = "Over " + league.instances() + " instances, ";
-    if (Arrays.stream(league.values()).allMatch(row -> Arrays.equals(row, league.values()[0]))) {
+    double[][] scores = league.scores();
+    if (Arrays.stream(scores).allMatch(row -> Arrays.equals(row, scores[0]))) {
       return over
           + "all "
           + league.names().size()
@@ -130,9 +131,12 @@ final class Answer {
             "rank "
                 + Value.fixed(league.meanRanks()[i], 2).shown()
                 + ", "
-                + (league.byTime()
-                    ? "time " + Durations.show(1e9 * Estimates.mean(league.values()[i]))
-                    : "error " + Value.rounded(Estimates.mean(league.values()[i])).shown() + "%");
+                + (league.entries().get(1).error() == 0 && league.entries().get(0).error() == 0
+                    ? "no error, time "
+                        + Durations.show(1e9 * league.entries().get(i).secondsToBest())
+                    : "error "
+                        + Value.rounded(league.entries().get(i).error()).shown()
+                        + league.errorUnit());
     return over
         + (league.byTime() ? "every run reached the best value, so time decides: " : "")
         + quoted(league.names().get(0))
@@ -146,7 +150,7 @@ final class Answer {
         + " ("
         + score.apply(1)
         + "). "
-        + significance(Contest.duels(league.values()), league.instances(), "instance");
+        + significance(Contest.duels(scores), league.instances(), "instance");
   }
 
   private static String significance(List<Contest.Duel> duels, int pairs, String pairedBy) {

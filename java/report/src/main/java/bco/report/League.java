@@ -4,11 +4,11 @@ import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Labels;
 import bco.report.data.Measure;
+import bco.report.stats.Estimates;
 import bco.report.stats.ManyComparisons;
 import bco.report.stats.RankTests;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +20,23 @@ import java.util.stream.IntStream;
 /**
  * Configurations that ran on every instance, ranked on each, best first.
  *
- * @param values by configuration and then by instance: mean errors in percent, or mean times to
- *     best
+ * @param entries by configuration
+ * @param byTime whether every run reached its instance's reference, so that only times differ
+ * @param errorUnit "%", or "" where a reference of 0 leaves only plain differences
  */
 @SuppressWarnings("ArrayRecordComponent")
 record League(
-    List<String> names,
-    boolean byTime,
-    double[][] values,
-    double[] meanRanks,
-    Set<String> bases,
-    Map<String, Double> meanMoves) {
+    List<Entry> entries, double[] meanRanks, boolean byTime, String errorUnit, Set<String> bases) {
   private static final int MOST_CONFIGURATIONS = 30;
+
+  /** Scales a time so that, as a score, it can break a tie but never outweigh an error. */
+  private static final double TIE_BREAK = 1e-15;
+
+  private static final double LONGER_THAN_ANY_RUN = 1e5;
+
+  /** One configuration's means over the instances, and its score on each, lower being better. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Entry(String name, double error, double secondsToBest, double moves, double[] scores) {}
 
   static Optional<League> of(Map<InstanceData, List<CellData>> asked) {
     // Labels name only what varies within an instance, so limits that scale with size still match.
@@ -51,82 +56,78 @@ record League(
     if (instances.size() < 2 || byName.size() < 2) {
       return Optional.empty();
     }
-    List<List<CellData>> rows = List.copyOf(byName.values());
-    boolean byTime =
-        rows.stream()
-                .allMatch(
-                    row ->
-                        IntStream.range(0, row.size())
-                            .allMatch(i -> row.get(i).worst() == instances.get(i).reference()))
-            && Contest.haveComparableTimes(rows.stream().flatMap(List::stream).toList());
-    double[][] values =
-        rows.stream()
-            .map(
-                row ->
-                    IntStream.range(0, row.size())
-                        .mapToDouble(
-                            i ->
-                                byTime
-                                    ? row.get(i).meanSecondsToBest()
-                                    : error(instances.get(i), row.get(i)))
-                        .toArray())
-            .toArray(double[][]::new);
-    Map<String, Double> meanMoves = new HashMap<>();
-    byName.forEach(
-        (name, cells) ->
-            meanMoves.put(
-                name,
-                cells.stream()
-                    .mapToDouble(cell -> cell.mean(Measure.MOVES))
-                    .average()
-                    .orElseThrow()));
-    Set<String> bases =
-        rows.stream().flatMap(List::stream).map(CellData::basis).collect(Collectors.toSet());
+    List<CellData> all = byName.values().stream().flatMap(List::stream).toList();
+    boolean timed = Contest.haveComparableTimes(all);
+    boolean inPercent = instances.stream().allMatch(instance -> instance.reference() != 0);
+    List<Entry> entries =
+        byName.entrySet().stream()
+            .map(row -> entry(row.getKey(), row.getValue(), instances, inPercent, timed))
+            .toList();
+    // Ranks change once the rest are gone, so the survivors are sorted again.
+    List<Entry> best = byRank(byRank(entries).stream().limit(MOST_CONFIGURATIONS).toList());
     return Optional.of(
         new League(
-                List.copyOf(byName.keySet()),
-                byTime,
-                values,
-                RankTests.meanRanks(values),
-                bases,
-                meanMoves)
-            .best(MOST_CONFIGURATIONS)
-            .best(MOST_CONFIGURATIONS));
+            best,
+            RankTests.meanRanks(scoresOf(best)),
+            timed && best.stream().allMatch(entry -> entry.error() == 0),
+            inPercent ? "%" : "",
+            all.stream().map(CellData::basis).collect(Collectors.toSet())));
+  }
+
+  List<String> names() {
+    return entries.stream().map(Entry::name).toList();
+  }
+
+  /** Returns the scores by configuration and then by instance. */
+  double[][] scores() {
+    return scoresOf(entries);
   }
 
   int instances() {
-    return values[0].length;
+    return entries.get(0).scores().length;
   }
 
   double criticalDifference() {
-    return ManyComparisons.criticalDifference(names.size(), instances());
+    return ManyComparisons.criticalDifference(entries.size(), instances());
   }
 
-  /** Above a reference of 0 there is no percentage, so the plain difference stands in. */
-  private static double error(InstanceData instance, CellData cell) {
-    return instance.reference() == 0
-        ? cell.meanObjective()
-        : instance.errorPercent(cell.meanObjective());
+  private static Entry entry(
+      String name,
+      List<CellData> cells,
+      List<InstanceData> instances,
+      boolean inPercent,
+      boolean timed) {
+    double[] errors = new double[cells.size()];
+    double[] scores = new double[cells.size()];
+    for (int i = 0; i < errors.length; i++) {
+      double mean = cells.get(i).meanObjective();
+      errors[i] =
+          inPercent
+              ? instances.get(i).errorPercent(mean)
+              : mean - (double) instances.get(i).reference();
+      scores[i] =
+          errors[i] == 0 && timed
+              ? TIE_BREAK * (cells.get(i).meanSecondsToBest() - LONGER_THAN_ANY_RUN)
+              : errors[i];
+    }
+    return new Entry(
+        name,
+        Estimates.mean(errors),
+        Estimates.mean(cells.stream().mapToDouble(CellData::meanSecondsToBest).toArray()),
+        Estimates.mean(cells.stream().mapToDouble(cell -> cell.mean(Measure.MOVES)).toArray()),
+        scores);
   }
 
-  /**
-   * Keeps so many in the order of their mean ranks, and ranks them among themselves, which may
-   * reorder them.
-   */
-  private League best(int count) {
-    List<Integer> order =
-        IntStream.range(0, names.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> meanRanks[i]))
-            .limit(count)
-            .toList();
-    double[][] kept = order.stream().map(i -> values[i]).toArray(double[][]::new);
-    return new League(
-        order.stream().map(names::get).toList(),
-        byTime,
-        kept,
-        RankTests.meanRanks(kept),
-        bases,
-        meanMoves);
+  private static List<Entry> byRank(List<Entry> entries) {
+    double[] ranks = RankTests.meanRanks(scoresOf(entries));
+    return IntStream.range(0, ranks.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> ranks[i]))
+        .map(entries::get)
+        .toList();
+  }
+
+  private static double[][] scoresOf(List<Entry> entries) {
+    return entries.stream().map(Entry::scores).toArray(double[][]::new);
   }
 }

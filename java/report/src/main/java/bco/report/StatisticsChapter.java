@@ -7,13 +7,11 @@ import bco.report.page.Figure;
 import bco.report.page.Paragraph;
 import bco.report.page.Table;
 import bco.report.page.Value;
-import bco.report.stats.Estimates;
 import bco.report.stats.RankTests;
 import bco.report.stats.RepeatedMeasures;
 import bco.report.stats.TestResult;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Tests of whether configurations differ, on each instance and across them. */
 final class StatisticsChapter {
@@ -125,13 +123,13 @@ final class StatisticsChapter {
   }
 
   private static List<Block> acrossInstances(League league) {
-    TestResult friedman = RankTests.friedman(league.values());
+    TestResult friedman = RankTests.friedman(league.scores());
     if (!friedman.isDefined()) {
       return List.of(
           Paragraph.of(
               "All configurations have the same mean on every instance, so there is nothing to rank."));
     }
-    String measure = league.byTime() ? "Mean time to best (s)" : "Mean error (%)";
+
     Table table =
         new Table(
             "across-instances",
@@ -144,16 +142,17 @@ final class StatisticsChapter {
                 + ", Kendall's W "
                 + Value.fixed(friedman.effect(), 3).shown()
                 + ". Wilcoxon's test is against the first row, over the instances, with Hommel's correction.");
-    List<Contest.Duel> duels = Contest.duels(league.values());
+    List<Contest.Duel> duels = Contest.duels(league.scores());
     for (int i = 0; i < league.names().size(); i++) {
       table
           .row()
           .put("Configuration", league.names().get(i))
           .put("Mean rank", Value.fixed(league.meanRanks()[i], 2))
-          .put(measure, Value.rounded(Estimates.mean(league.values()[i])))
           .put(
-              "Mean moves",
-              Value.rounded(league.meanMoves().getOrDefault(league.names().get(i), Double.NaN)));
+              league.errorUnit().isEmpty() ? "Mean error" : "Mean error (%)",
+              Value.rounded(league.entries().get(i).error()))
+          .put("Mean time to best (s)", Value.rounded(league.entries().get(i).secondsToBest()))
+          .put("Mean moves", Value.rounded(league.entries().get(i).moves()));
       if (i > 0) {
         table
             .put("Wilcoxon p", Value.probability(duels.get(i - 1).wilcoxon().p()))
@@ -165,9 +164,7 @@ final class StatisticsChapter {
     return List.of(
         new Figure(
             "critical-difference",
-            "Critical-difference diagram, by "
-                + measure.toLowerCase(Locale.ROOT).replaceFirst(" \\(.*", "")
-                + ". Configurations under one black bar do not differ by Nemenyi's test at the 5% level.",
+            "Critical-difference diagram, by mean error; where that is zero and times are comparable, by time. Configurations under one black bar do not differ by Nemenyi's test at the 5% level.",
             league.bases(),
             List.of(diagram),
             1,

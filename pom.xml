@@ -12,6 +12,7 @@
     <module>java/parallel</module>
     <module>java/study</module>
     <module>java/report</module>
+    <module>java/api</module>
     <module>java/cli</module>
     <module>java/benchmarks</module>
     <module>java/acceptance</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>bco</groupId>
         <artifactId>bco-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>bco</groupId>
+        <artifactId>bco-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,7 @@
     </dependency>
     <dependency>
       <groupId>bco</groupId>
-      <artifactId>bco-problems</artifactId>
+      <artifactId>bco-api</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -2,6 +2,8 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.kernel.Cancellation;
+import bco.parallel.Oversight;
 import bco.parallel.Run;
 import bco.parallel.blackboard.Blackboard;
 import bco.parallel.measure.RankReport;
@@ -50,6 +52,10 @@ class AllocationTest {
               Stream.of(
                       "strategy=ring iterations=60", "strategy=cbco-fixed iterations=20 machines=5")
                   .map(options -> Product.UNSOLVED + "|" + options),
+              Stream.of(
+                      "uniform200.tsp|strategy=ring iterations=2 learning=0.5",
+                      "planted300_30.pmed|strategy=ring algorithm=bcoc iterations=20 learning=0.5")
+                  .map(scenario -> Product.ROOT.resolve("instances") + "/" + scenario),
               Stream.of(
                       "strategy=ring max-moves=1e5",
                       "strategy=blackboard algorithm=walk-bcoi max-moves=1e5")
@@ -112,7 +118,14 @@ class AllocationTest {
                 ? Blackboard.inMemory(
                     settings.input().fingerprint(), settings.search().algorithm().solutionLength())
                 : null) {
-          Run run = new Run(settings.search(), seed, board, false, cost -> {});
+          Run run =
+              new Run(
+                  settings.search(),
+                  seed,
+                  board,
+                  false,
+                  null,
+                  new Oversight(cost -> {}, new Cancellation(), best -> {}));
           cluster.run(
               end ->
                   new Metered(

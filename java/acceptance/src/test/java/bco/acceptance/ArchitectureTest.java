@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("kernel", "problems", "parallel", "mpi", "study", "report", "cli")
+              Stream.of("kernel", "problems", "parallel", "mpi", "study", "report", "api", "cli")
                   .map(module -> Product.ROOT.resolve("java/" + module + "/target/classes"))
                   .toList());
 
@@ -25,8 +25,9 @@ class ArchitectureTest {
     "problems, bco.kernel org.agrona",
     "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
     "mpi,      bco.kernel bco.parallel org.agrona mpi",
-    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj org.apache.commons.compress",
+    "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj com.sun.management org.apache.commons.compress",
     "report,   bco.kernel bco.parallel bco.study org.agrona org.HdrHistogram org.hipparchus com.fasterxml com.samskivert org.apache.commons.csv org.jfree org.apache.batik javax.xml org.w3c.dom",
+    "api,      bco.kernel bco.parallel bco.study",
     "cli,      bco.kernel bco.parallel bco.study bco.report org.HdrHistogram picocli"
   })
   void aModuleUsesOnlyWhatIsBelowIt(String module, String allowed) {
@@ -46,6 +47,17 @@ class ArchitectureTest {
   @Test
   void problemsDoNotKnowEachOther() {
     slices().matching("bco.problems.(*)..").should().notDependOnEachOther().check(PRODUCT);
+  }
+
+  @Test
+  void problemsAndThePublicApiNeedNothingInternalOfTheKernel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("bco.problems..", "bco.kernel", "bco.kernel.problem")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("bco.kernel.colony..")
+        .check(PRODUCT);
   }
 
   @Test

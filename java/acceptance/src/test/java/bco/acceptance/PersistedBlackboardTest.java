@@ -83,7 +83,8 @@ class PersistedBlackboardTest {
     Path board = filledBoard();
     Instance instance =
         Scenarios.settings(Product.SMALL + "|", TransportKind.THREADS, 1).input().instance();
-    try (Blackboard held = Blackboard.inFile(board, instance, 100)) {
+    try (Blackboard held =
+        Blackboard.inFile(board, instance, instance.fingerprint().orElseThrow(), 100)) {
       assertThat(instance.check(held.read().solution())).isEqualTo(held.cost());
       assertRefusedUntouched(board, Product.SMALL, "is in use");
     }

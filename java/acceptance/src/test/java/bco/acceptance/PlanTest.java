@@ -9,8 +9,8 @@ import bco.study.Seeds;
 import bco.study.Task;
 import bco.study.plan.Cell;
 import bco.study.plan.Demand;
+import bco.study.plan.Plan;
 import bco.study.process.Finished;
-import bco.study.record.Detail;
 import bco.study.record.Folders;
 import bco.study.run.Layout;
 import bco.study.run.TransportKind;
@@ -170,12 +170,14 @@ class PlanTest {
                             new Demand(Math.pow(10, random.nextInt(5) - 2), false, 0)),
                         Seeds.of(LongStream.rangeClosed(1, 1 + random.nextLong(40)))))
             .toList();
-    List<Task> tasks = Task.divide(runs, count, Detail.FULL, 1);
+    List<Task> tasks =
+        Task.divide(runs, count, Plan.read(Product.ROOT.resolve("slurm/plans/topologies.toml")));
     Function<CellRuns, Stream<String>> names =
         some -> some.seeds().stream().mapToObj(run -> some.cell().id() + " " + run);
     assertThat(tasks.stream().flatMap(task -> task.runs().stream()).flatMap(names))
         .containsExactlyElementsOf(runs.stream().flatMap(names).toList());
-    double longestRun = runs.stream().mapToDouble(some -> some.secondsEach(1)).max().orElseThrow();
+    double longestRun =
+        runs.stream().mapToDouble(some -> some.cell().secondsEach(1)).max().orElseThrow();
     assertThat(tasks)
         .hasSizeLessThanOrEqualTo(count)
         .allMatch(

@@ -2,11 +2,13 @@ package bco.acceptance;
 
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.parallel.Oversight;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.LaunchedCluster;
 import bco.study.record.RecordWriter;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
+import bco.study.run.Problems;
 import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import bco.study.run.TransportKind;
@@ -61,6 +63,7 @@ final class Scenarios {
     Layout layout = Layout.of(options, transport, kind -> ranks);
     LoadedInstance input =
         LoadedInstance.read(
+            Problems.onClassPath(),
             scenario.substring(0, bar),
             Source.bytesOf(Path.of(scenario.substring(0, bar))),
             options,
@@ -71,7 +74,7 @@ final class Scenarios {
   private static String run(
       @Nullable Cluster cluster, int ranks, TransportKind transport, List<String> scenarios) {
     StringBuilder records = new StringBuilder();
-    try (Solver solver = new Solver(cluster, cost -> {})) {
+    try (Solver solver = new Solver(cluster, Oversight.none())) {
       for (String scenario : scenarios) {
         solver
             .run(settings(scenario, transport, ranks), 1)

@@ -117,13 +117,18 @@ class SlurmTest {
   }
 
   @Test
-  void theStudyScriptRunsAPlanInOneJob() throws IOException {
+  void theStudyScriptRunsAPlanWithAPluginInOneJob() throws IOException {
     StudyFixture study =
         StudyFixture.in(
             folder,
-            "instances = ['a.txt']|baselines = false|[grid]|algorithm = 'bcoc'|ranks = 2|transport = 'mpi'|iterations = 9");
+            "plugins = ['"
+                + Tutorial.jar()
+                + "']|instances = ['"
+                + Tutorial.items()
+                + "']|baselines = false|[grid]|ranks = 2|transport = 'mpi'|iterations = 9");
     cluster.runJob(
         "--ntasks=2",
+        "--nodes=2",
         "--output=" + folder.resolve("log"),
         "slurm/study.sbatch",
         study.plan(),

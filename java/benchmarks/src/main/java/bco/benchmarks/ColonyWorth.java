@@ -4,9 +4,11 @@ import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
 import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
-import bco.kernel.StopRules;
+import bco.kernel.colony.ColonyHive;
+import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Words;
 import bco.parallel.Outcome;
+import bco.parallel.Oversight;
 import bco.parallel.Run;
 import bco.parallel.Search;
 import bco.parallel.Strategy;
@@ -22,7 +24,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * What each kind of sharing is worth to bcoi at equal work. Work is counted in moves, and ranks are
@@ -128,7 +129,7 @@ final class ColonyWorth {
                               one.settings().input().fingerprint(),
                               search.algorithm().solutionLength())
                           : null) {
-                    return new Run(search, seed, board, false, cost -> {})
+                    return new Run(search, seed, board, false, null, Oversight.none())
                         .on(new SimulatedCluster(ranks, one.settings().costs()))
                         .orElseThrow();
                   }
@@ -174,12 +175,17 @@ final class ColonyWorth {
         algorithm.solutionLength(),
         algorithm.movesPerPass(),
         algorithm.cycle(),
-        (count, random) ->
+        hive ->
             (sharing
-                    ? algorithm.bees().create(count, random).stream()
-                    : Stream.generate(() -> algorithm.bees().create(1, random).get(0)).limit(count))
-                .map(bee -> new Altered<>(bee, recruiting))
-                .toList());
+                    ? algorithm.bees().create(hive)
+                    : hive.fill(
+                        () ->
+                            algorithm
+                                .bees()
+                                .create(
+                                    new ColonyHive(1, hive.random(), algorithm.solutionLength()))
+                                .get(0)))
+                .stream().map(bee -> new Altered<>(bee, recruiting)).toList());
   }
 
   private record Altered<B extends ImprovingBee<B>>(B bee, boolean recruiting)

@@ -1,10 +1,10 @@
 package bco.benchmarks;
 
-import bco.kernel.Budget;
-import bco.kernel.Clock;
-import bco.kernel.Colony;
 import bco.kernel.Rng;
-import bco.kernel.StopRules;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.kernel.colony.Colony;
+import bco.kernel.colony.StopRules;
 import bco.parallel.Search;
 import java.nio.file.Path;
 import java.util.Map;

@@ -44,9 +44,7 @@ final class StudyOverhead {
       Study study = Study.open(plan, plan.resolveSibling("out"), System.err::println);
       Folders.create(study.folder().runs());
       Task task =
-          Task.divide(
-                  study.without(study.recorded(System.err::println)), 1, study.plan().detail(), 1)
-              .get(0);
+          Task.divide(study.without(study.recorded(System.err::println)), 1, study.plan()).get(0);
       AtomicLong done = new AtomicLong();
       List<Long> heap = new ArrayList<>();
       new Worker(

@@ -1,9 +1,9 @@
 package bco.benchmarks;
 
-import bco.kernel.Budget;
-import bco.kernel.Clock;
-import bco.kernel.Colony;
 import bco.kernel.Rng;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.kernel.colony.Colony;
 import bco.kernel.problem.Durations;
 import bco.parallel.Outcome;
 import bco.parallel.Search;

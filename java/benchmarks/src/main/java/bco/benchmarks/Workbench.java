@@ -6,10 +6,12 @@ import bco.kernel.Rng;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
+import bco.parallel.Oversight;
 import bco.problems.pcmax.PcmaxProblem;
 import bco.study.process.Finished;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
+import bco.study.run.Problems;
 import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import bco.study.run.TransportKind;
@@ -37,6 +39,7 @@ final class Workbench {
     StringWriter text = new StringWriter();
     new PcmaxProblem()
         .generator()
+        .orElseThrow()
         .generate(
             new Options(
                 Map.of(
@@ -60,13 +63,17 @@ final class Workbench {
     Layout layout = Layout.of(options, TransportKind.THREADS, transport -> 2);
     LoadedInstance input =
         LoadedInstance.read(
-            source.name(), source.text().getBytes(UTF_8), options, System.err::println);
+            Problems.onClassPath(),
+            source.name(),
+            source.text().getBytes(UTF_8),
+            options,
+            System.err::println);
     return RunSettings.of(input, layout, options.unread());
   }
 
   /** Makes one run exactly as {@code bco solve} does, timing and checking included. */
   static Outcome solve(RunSettings settings, long seed) {
-    try (Solver solver = new Solver(null, cost -> {})) {
+    try (Solver solver = new Solver(null, Oversight.none())) {
       return solver.run(settings, seed).orElseThrow().outcome();
     }
   }

@@ -1,11 +1,12 @@
 package bco.cli;
 
-import bco.kernel.StopRules;
-import bco.kernel.TimeBasis;
+import bco.kernel.colony.StopRules;
+import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
+import bco.parallel.Oversight;
 import bco.parallel.PingPong;
 import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -37,27 +39,14 @@ import picocli.CommandLine.Parameters;
         "Measure the costs that --transport simulated needs, with real runs on two ranks.")
 final class CalibrateCommand implements Action {
   private static final List<String> NOT_OFFERED =
-      List.of(
-          "time",
-          "clock",
-          "iterations",
-          "max-moves",
-          "stagnation",
-          "target",
-          "ranks",
-          "move-cost",
-          "latency",
-          "overhead",
-          "bandwidth");
+      Stream.of(RunOptions.STOP_RULES, RunOptions.COSTS, List.of("clock", "ranks"))
+          .flatMap(List::stream)
+          .toList();
   private static final int RANKS = 2;
   private static final int RUNS = 9;
 
   private final Invocation invocation;
-  private final DeclaredOptions declared =
-      new DeclaredOptions(
-          RunOptions.all().stream()
-              .filter(option -> !NOT_OFFERED.contains(option.name()))
-              .toList());
+  private final DeclaredOptions declared;
 
   @Parameters(
       paramLabel = "FILE",
@@ -66,6 +55,11 @@ final class CalibrateCommand implements Action {
 
   private CalibrateCommand(Invocation invocation) {
     this.invocation = invocation;
+    declared =
+        new DeclaredOptions(
+            RunOptions.all(invocation.problems()).stream()
+                .filter(option -> !NOT_OFFERED.contains(option.name()))
+                .toList());
   }
 
   static CommandLine create(Invocation invocation) {
@@ -89,13 +83,14 @@ final class CalibrateCommand implements Action {
       throw new InputException(
           "--transport must be threads or mpi, since calibration measures real runs");
     }
-    if (layout.transport() == TransportKind.MPI && invocation.launch().launchedRanks() == 0) {
-      return new MpiLauncher(invocation.launch()).runToEnd(RANKS, invocation.args());
+    if (invocation.mustStartRanks(layout)) {
+      return invocation.startRanks(layout);
     }
     Cluster launched = invocation.joinFor(layout);
     Cluster cluster = launched == null ? new ThreadCluster(RANKS) : launched;
     LoadedInstance input =
         LoadedInstance.read(
+            invocation.problems(),
             file.toString(),
             cluster.fromRoot(() -> Source.bytesOf(file)),
             options,
@@ -113,7 +108,7 @@ final class CalibrateCommand implements Action {
         given.withRules(
             StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(250), TimeBasis.WALL));
     double[] nanos = new double[RUNS];
-    try (Solver solver = new Solver(cluster, cost -> {})) {
+    try (Solver solver = new Solver(cluster, Oversight.none())) {
       new WarmUp(solver, cluster).before(settings);
       for (int run = 0; run < RUNS; run++) {
         RunResult result = solver.run(settings, run).orElse(null);

@@ -18,7 +18,7 @@ final class DeclaredOptions {
           option.name(),
           OptionSpec.builder("--" + option.name())
               .paramLabel(option.label())
-              .description(option.description())
+              .description(option.description().replace("%", "%%"))
               .type(String.class)
               .order(specs.size())
               .build());
@@ -29,7 +29,7 @@ final class DeclaredOptions {
   CommandLine addTo(Object command) {
     CommandLine line = new CommandLine(command);
     specs.values().forEach(line.getCommandSpec()::addOption);
-    return line;
+    return PluginOption.addTo(line);
   }
 
   Options given() {

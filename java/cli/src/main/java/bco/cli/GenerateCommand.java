@@ -6,7 +6,6 @@ import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.study.record.OutputFile;
-import bco.study.run.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -41,14 +40,19 @@ final class GenerateCommand implements Action {
   }
 
   static CommandLine create(Invocation invocation) {
-    CommandLine parent = new CommandLine(new Generate());
-    for (Problem problem : Problems.all()) {
-      GenerateCommand command = new GenerateCommand(invocation, problem.generator());
-      CommandLine line = command.declared.addTo(command);
-      line.getCommandSpec()
-          .usageMessage()
-          .description("Make an instance of " + problem.name() + ".");
-      parent.addSubcommand(problem.name(), line);
+    CommandLine parent = PluginOption.addTo(new CommandLine(new Generate()));
+    for (Problem problem : invocation.problems().all()) {
+      problem
+          .generator()
+          .ifPresent(
+              generator -> {
+                GenerateCommand command = new GenerateCommand(invocation, generator);
+                CommandLine line = command.declared.addTo(command);
+                line.getCommandSpec()
+                    .usageMessage()
+                    .description("Make an instance of " + problem.name() + ".");
+                parent.addSubcommand(problem.name(), line);
+              });
     }
     return parent;
   }

@@ -8,6 +8,7 @@ import bco.kernel.problem.Words;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.RankFailure;
 import bco.study.run.Layout;
+import bco.study.run.Problems;
 import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,6 +25,7 @@ final class Invocation {
   private final PrintWriter err;
   private final PrintWriter errOfEveryRank;
   private @Nullable Cluster joined;
+  private @Nullable Problems problems;
 
   Invocation(List<String> args, Launch launch, PrintWriter out, PrintWriter err) {
     PrintWriter silent = new PrintWriter(Writer.nullWriter());
@@ -40,6 +42,24 @@ final class Invocation {
 
   Launch launch() {
     return launch;
+  }
+
+  /** Returns bco's own problems, and those of the command line's plugins. */
+  Problems problems() {
+    if (problems == null) {
+      problems = Problems.with(PluginOption.jarsIn(args), Cluster.orAlone(joined));
+    }
+    return problems;
+  }
+
+  /** Says whether a layout's ranks are still to be started, by {@link #startRanks}. */
+  boolean mustStartRanks(Layout layout) {
+    return layout.transport() == TransportKind.MPI && launch.launchedRanks() == 0;
+  }
+
+  /** Runs this same command under MPI, and returns its exit status. */
+  int startRanks(Layout layout) throws IOException, InterruptedException {
+    return new MpiLauncher(launch).runToEnd(layout.ranks(), args);
   }
 
   PrintWriter out() {

@@ -55,7 +55,7 @@ final class LocalRun {
               int atOnce =
                   mpi ? 1 : Math.max(1, Math.min(jobs, Host.current().coreCount() / group.ranks()));
               Map<TaskFile, Task> tasks = new LinkedHashMap<>();
-              Task.divide(runs, atOnce, study.plan().detail(), unlimited)
+              Task.divide(runs, atOnce, study.plan())
                   .forEach(
                       task -> tasks.put(TaskFile.of(submission, group.name(), tasks.size()), task));
               groups.put(group, tasks);

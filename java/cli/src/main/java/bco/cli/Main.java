@@ -59,6 +59,7 @@ public final class Main {
         new CommandLine(new Bco())
             .addSubcommand(SolveCommand.create(invocation))
             .addSubcommand(VerifyCommand.create(invocation))
+            .addSubcommand(CheckCommand.create(invocation))
             .addSubcommand(GenerateCommand.create(invocation))
             .addSubcommand(StudyCommand.create(invocation))
             .addSubcommand(new ReportCommand(invocation))

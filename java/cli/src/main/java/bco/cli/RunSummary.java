@@ -1,5 +1,6 @@
 package bco.cli;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Words;
@@ -9,6 +10,7 @@ import bco.parallel.measure.Activity;
 import bco.parallel.measure.Timings;
 import bco.parallel.measure.Traffic;
 import bco.report.page.Value;
+import bco.study.run.Bounds;
 import bco.study.run.Layout;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
@@ -35,18 +37,17 @@ final class RunSummary {
   void printInFull(RunResult result, boolean withSolution) {
     Outcome outcome = result.outcome();
     Instance instance = result.settings().input().instance();
+    Objective objective = result.objective();
     printHeading(result.settings(), ", seed " + result.seed());
     out.println(
-        instance.objectiveName()
+        objective.name()
             + " "
-            + outcome.cost()
+            + objective.show(result.cost())
             + instance
                 .verdict(outcome.cost())
                 .map(verdict -> ", " + verdict)
                 .orElse(result.optimal() ? ", proven optimal" : distanceToBound(result)));
-    result
-        .inherited()
-        .ifPresent(cost -> out.println("started from " + cost + " on the blackboard"));
+    result.inherited().ifPresent(cost -> out.println("started from " + objective.show(cost)));
     if (!outcome.found().adopted()) {
       out.printf(
           "found after %s, in iteration %,d%s%n",
@@ -86,7 +87,7 @@ final class RunSummary {
       out.printf(
           RUN_ROW,
           "seed",
-          result.settings().input().instance().objectiveName(),
+          result.objective().name(),
           "time to best",
           "time",
           "iterations",
@@ -95,25 +96,30 @@ final class RunSummary {
     out.printf(
         RUN_ROW,
         result.seed(),
-        outcome.cost(),
+        result.objective().show(result.cost()),
         Durations.show((double) outcome.firstHit().nanos()),
         Durations.show((double) outcome.nanos()),
         outcome.sum(rank -> rank.work().iterations()),
         Words.label(outcome.stopReason()));
-    costs.accept(outcome.cost());
-    double deviation = (double) outcome.cost() - mean;
+    costs.accept(result.cost());
+    double value = result.objective().value(result.cost());
+    double deviation = value - mean;
     mean += deviation / (double) costs.getCount();
-    squaredDeviations += deviation * ((double) outcome.cost() - mean);
+    squaredDeviations += deviation * (value - mean);
   }
 
-  void printTotals() {
+  void printTotals(Objective objective) {
+    if (costs.getCount() < 2) {
+      return;
+    }
+    String rounded = objective.real() ? "%.6g" : "%.2f";
     out.printf(
-        "%d runs: best %d, mean %.2f, s.d. %.2f, worst %d%n",
+        "%d runs: best %s, mean %s, s.d. %s, worst %s%n",
         costs.getCount(),
-        costs.getMin(),
-        mean,
-        Math.sqrt(squaredDeviations / (double) (costs.getCount() - 1)),
-        costs.getMax());
+        objective.show(costs.getMin()),
+        String.format(rounded, mean),
+        String.format(rounded, Math.sqrt(squaredDeviations / (double) (costs.getCount() - 1))),
+        objective.show(costs.getMax()));
   }
 
   private void printHeading(RunSettings settings, String ending) {
@@ -141,14 +147,19 @@ final class RunSummary {
   }
 
   private static String distanceToBound(RunResult result) {
-    long bound = result.bound();
-    return bound <= 0
+    Objective objective = result.objective();
+    double bound = objective.value(result.bound());
+    return result.bound() == Objective.NO_BOUND || bound == 0
         ? ""
         : ", "
-            + Value.rounded(100.0 * (double) (result.outcome().cost() - bound) / (double) bound)
+            + Value.rounded(100 * Math.abs((objective.value(result.cost()) - bound) / bound))
                 .shown()
-            + "% above the lower bound "
-            + bound;
+            + "% "
+            + Bounds.worseSide(objective)
+            + " the "
+            + Bounds.name(objective)
+            + " "
+            + objective.show(result.bound());
   }
 
   private void printTimings(Timings timings) {

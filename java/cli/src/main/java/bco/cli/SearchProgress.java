@@ -46,6 +46,9 @@ final class SearchProgress implements AutoCloseable {
         + String.format("%.1f s", nanos / 1e9)
         + (cost == Incumbent.NONE
             ? ""
-            : ", " + settings.input().instance().objectiveName() + " " + cost);
+            : ", "
+                + settings.input().objective().name()
+                + " "
+                + settings.input().objective().show(cost));
   }
 }

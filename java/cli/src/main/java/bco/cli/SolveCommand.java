@@ -1,11 +1,13 @@
 package bco.cli;
 
+import bco.kernel.Cancellation;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
+import bco.parallel.Oversight;
 import bco.parallel.Strategy;
 import bco.parallel.transport.Cluster;
 import bco.report.RunReport;
@@ -18,7 +20,6 @@ import bco.study.run.RunOptions;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
 import bco.study.run.Solver;
-import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,14 +42,7 @@ final class SolveCommand implements Action {
   private static final int AFTER_RUN_OPTIONS = 100;
 
   private final Invocation invocation;
-  private final DeclaredOptions declared =
-      new DeclaredOptions(
-          Stream.concat(
-                  RunOptions.all().stream(),
-                  Stream.of(
-                      new OptionHelp("seed", "S", "The first run's seed (default 1)."),
-                      new OptionHelp("runs", "R", "Make R runs, with seeds S, S+1, ...")))
-              .toList());
+  private final DeclaredOptions declared;
 
   @Parameters(paramLabel = "FILE", description = "The instance.")
   private Path file = Path.of("");
@@ -88,6 +82,14 @@ final class SolveCommand implements Action {
 
   private SolveCommand(Invocation invocation) {
     this.invocation = invocation;
+    declared =
+        new DeclaredOptions(
+            Stream.concat(
+                    RunOptions.all(invocation.problems()).stream(),
+                    Stream.of(
+                        new OptionHelp("seed", "S", "The first run's seed (default 1)."),
+                        new OptionHelp("runs", "R", "Make R runs, with seeds S, S+1, ...")))
+                .toList());
   }
 
   static CommandLine create(Invocation invocation) {
@@ -112,7 +114,7 @@ final class SolveCommand implements Action {
       throw new InputException(
           "--competition and --json both take standard output; write the record with --output FILE.json");
     }
-    if (layout.transport() == TransportKind.MPI && launch.launchedRanks() == 0) {
+    if (invocation.mustStartRanks(layout)) {
       return startRanks(options, layout);
     }
 
@@ -149,12 +151,13 @@ final class SolveCommand implements Action {
           "with --transport mpi the instance must be a regular file, and " + file + " is not");
     }
     settings(content, options, layout, warning -> {});
-    return new MpiLauncher(invocation.launch()).runToEnd(layout.ranks(), invocation.args());
+    return invocation.startRanks(layout);
   }
 
   private RunSettings settings(
       byte[] content, Options options, Layout layout, Consumer<String> warnings) {
-    LoadedInstance input = LoadedInstance.read(file.toString(), content, options, warnings);
+    LoadedInstance input =
+        LoadedInstance.read(invocation.problems(), file.toString(), content, options, warnings);
     if (competition && input.instance().competitionOutput().isEmpty()) {
       throw new InputException(
           "--competition has no meaning for --problem " + input.problem().name());
@@ -168,7 +171,8 @@ final class SolveCommand implements Action {
     RunSummary summary = new RunSummary(invocation.out());
     RunResult best = null;
     try (SearchProgress progress = new SearchProgress(invocation, settings, runs);
-        Solver solver = new Solver(launched, progress::improved)) {
+        Solver solver =
+            new Solver(launched, new Oversight(progress::improved, new Cancellation(), null))) {
       if (blackboard != null) {
         solver.persistBlackboard(blackboard, settings);
       }
@@ -192,7 +196,7 @@ final class SolveCommand implements Action {
       }
     }
     if (best != null && runs > 1 && !json && !competition) {
-      summary.printTotals();
+      summary.printTotals(best.objective());
     }
     return best;
   }

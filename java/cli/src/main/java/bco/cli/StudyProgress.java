@@ -1,7 +1,6 @@
 package bco.cli;
 
 import bco.study.CellRuns;
-import bco.study.Seeds;
 import bco.study.Task;
 import bco.study.plan.Cell;
 import java.util.List;
@@ -25,7 +24,7 @@ final class StudyProgress {
 
   synchronized void recorded(Cell cell) {
     runsDone++;
-    expectedSecondsDone += new CellRuns(cell, new Seeds(List.of())).secondsEach(secondsIfUnlimited);
+    expectedSecondsDone += cell.secondsEach(secondsIfUnlimited);
   }
 
   synchronized String bar() {

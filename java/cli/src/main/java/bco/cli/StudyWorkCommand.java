@@ -6,7 +6,6 @@ import bco.study.StudyLock;
 import bco.study.Task;
 import bco.study.TaskFile;
 import bco.study.Worker;
-import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -41,10 +40,8 @@ final class StudyWorkCommand implements Action {
     TaskFile file = new TaskFile(path);
     Cluster job = invocation.launch().launchedRanks() > 1 ? invocation.join() : null;
     Task task = file.parse(Cluster.orAlone(job).fromRoot(() -> Source.bytesOf(path)));
-    if (task.layout().transport() == TransportKind.MPI
-        && invocation.launch().launchedRanks() == 0) {
-      return new MpiLauncher(invocation.launch())
-          .runToEnd(task.layout().ranks(), invocation.args());
+    if (invocation.mustStartRanks(task.layout())) {
+      return invocation.startRanks(task.layout());
     }
     boolean watched = parent != 0 && invocation.launch().isFirst();
     try (StudyLock lock = watched ? StudyLock.forChild(file.study()) : null) {

@@ -5,11 +5,10 @@ import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
-import bco.study.record.RecordedSolutions;
+import bco.study.record.SolutionFiles;
 import bco.study.run.LoadedInstance;
 import bco.study.run.RunOptions;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Recompute a solution's objective with code that no solver uses.")
 final class VerifyCommand implements Action {
   private final Invocation invocation;
-  private final DeclaredOptions declared = new DeclaredOptions(RunOptions.reading());
+  private final DeclaredOptions declared;
 
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance.")
   private Path instanceFile = Path.of("");
@@ -33,6 +32,7 @@ final class VerifyCommand implements Action {
 
   private VerifyCommand(Invocation invocation) {
     this.invocation = invocation;
+    declared = new DeclaredOptions(RunOptions.reading(invocation.problems()));
   }
 
   static CommandLine create(Invocation invocation) {
@@ -45,32 +45,24 @@ final class VerifyCommand implements Action {
     Options options = declared.given();
     LoadedInstance input =
         LoadedInstance.read(
-            instanceFile.toString(), Source.bytesOf(instanceFile), options, invocation::warn);
+            invocation.problems(),
+            instanceFile.toString(),
+            Source.bytesOf(instanceFile),
+            options,
+            invocation::warn);
     options.rejectUnread("for the format " + input.format());
     Instance instance = input.instance();
     Source source = Source.of(solutionFile);
     try {
-      for (StatedSolution stated :
-          RecordedSolutions.areIn(source)
-              ? RecordedSolutions.read(source, instance)
-              : List.of(instance.readSolution(source))) {
-        long cost = instance.check(stated.solution());
-        if (stated.claimedCost().orElse(cost) != cost) {
-          throw new InvalidSolutionException(
-              "the file claims "
-                  + instance.objectiveName()
-                  + " "
-                  + stated.claimedCost().getAsLong()
-                  + ", but it is "
-                  + cost);
-        }
+      for (StatedSolution stated : SolutionFiles.read(source, instance)) {
+        long cost = SolutionFiles.check(stated, instance);
         invocation
             .out()
             .println(
                 "valid: "
-                    + instance.objectiveName()
+                    + input.objective().name()
                     + " "
-                    + cost
+                    + input.objective().show(cost)
                     + instance.verdict(cost).map(verdict -> ", " + verdict).orElse(""));
       }
     } catch (InvalidSolutionException e) {

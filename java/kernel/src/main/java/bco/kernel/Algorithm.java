@@ -1,5 +1,6 @@
 package bco.kernel;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A way to search one instance. It is immutable, and every rank builds its own colony from it. */
@@ -9,6 +10,18 @@ public sealed interface Algorithm {
 
   /** Returns one bee's moves in an iteration of so many passes. */
   long movesPerIteration(int passes);
+
+  /** Returns constructive BCO in which each move adds one of the solution's numbers. */
+  static <B extends ConstructiveBee<B>> Algorithm constructive(
+      int solutionLength, Function<Rng, B> bee) {
+    return new Constructive<>(solutionLength, solutionLength, BeeFactory.of(bee));
+  }
+
+  /** Returns improvement BCO whose passes have a move for each of the solution's numbers. */
+  static <B extends ImprovingBee<B>> Algorithm improving(int solutionLength, Function<Rng, B> bee) {
+    return new Improving<>(
+        solutionLength, Math.max(1, solutionLength), Cycle.CARRY_ON, BeeFactory.of(bee));
+  }
 
   /**
    * Constructive BCO. An iteration spreads the components evenly over its forward passes.
@@ -26,7 +39,7 @@ public sealed interface Algorithm {
   /**
    * Improvement BCO.
    *
-   * @param movesPerPass each bee's moves in one forward pass (NCT)
+   * @param movesPerPass each bee's moves in one forward pass (NCT), unless {@code --moves} is given
    * @param prover makes each colony's prover
    */
   record Improving<B extends ImprovingBee<B>>(
@@ -45,6 +58,10 @@ public sealed interface Algorithm {
       if (movesPerPass < 1) {
         throw new IllegalArgumentException("a pass needs at least one move, not " + movesPerPass);
       }
+    }
+
+    public Improving<B> withMovesPerPass(int moves) {
+      return new Improving<>(solutionLength, moves, cycle, bees, prover);
     }
 
     @Override

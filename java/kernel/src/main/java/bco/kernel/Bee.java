@@ -4,7 +4,8 @@ package bco.kernel;
  * One bee's solution, partial or complete. Implement {@link ConstructiveBee} or {@link
  * ImprovingBee}.
  *
- * <p>A colony calls its bees from one thread, and no method may allocate. Costs are minimised.
+ * <p>A colony calls its bees from one thread, and no method may allocate. Costs are minimised;
+ * {@link Objective} makes them from maximised or real values.
  *
  * @param <B> the implementing class
  */

@@ -16,4 +16,10 @@ public interface ImprovingBee<B extends ImprovingBee<B>> extends Bee<B> {
 
   /** Abandons this bee's solution for one that another colony found. */
   void adopt(int[] solution);
+
+  /** Judges the bee by its cost. A bee with real values should give their signed value instead. */
+  @Override
+  default double evaluate() {
+    return (double) cost();
+  }
 }

@@ -35,7 +35,8 @@ public final class Incumbent {
     return true;
   }
 
-  boolean offer(Bee<?> bee) {
+  /** The same for a bee's solution. Colonies call these; bees only read. */
+  public boolean offer(Bee<?> bee) {
     long beeCost = bee.cost();
     if (beeCost >= cost) {
       return false;

@@ -27,8 +27,9 @@ public enum Loyalty {
     return this == P2 ? quality : StrictMath.exp(-(1 - quality) * rate(pass, iteration));
   }
 
-  /** StrictMath, because Math may round differently from one JVM to the next. */
-  double rate(int pass, long iteration) {
+  /** Returns the rate in the exponent. */
+  public double rate(int pass, long iteration) {
+    // StrictMath, because Math may round differently from one JVM to the next.
     return switch (this) {
       case P0 -> 1.0 / pass;
       case P1, P2 -> 1;

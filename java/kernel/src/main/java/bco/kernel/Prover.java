@@ -15,7 +15,7 @@ public interface Prover {
 
         @Override
         public long bound() {
-          return StopRules.UNREACHABLE;
+          return Objective.NO_BOUND;
         }
       };
 

@@ -4,6 +4,8 @@ package bco.kernel;
 public enum StopReason {
   OPTIMAL,
   TARGET,
+  /** Cancelled, or stopped by a signal, before any rule was met. */
+  INTERRUPTED,
   TIME,
   ITERATIONS,
   MOVES,

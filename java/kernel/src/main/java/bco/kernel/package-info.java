@@ -1,4 +1,4 @@
-/** One bee colony: its passes, loyalty, recruitment, stop rules and random numbers. */
+/** What the author of a problem's algorithms implements and calls. Part of the public API. */
 @NullMarked
 package bco.kernel;
 

@@ -1,6 +1,6 @@
 package bco.mpi;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 import bco.parallel.transport.Inbox;
 import bco.parallel.transport.Lane;
 import bco.parallel.transport.Outbox;
@@ -38,6 +38,11 @@ final class MpiTransport implements Transport {
   @Override
   public int size() {
     return size;
+  }
+
+  @Override
+  public boolean isLocal() {
+    return false;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class BlackboardMaster extends Bystander implements Role {
             .toArray(Worker[]::new);
     workersLeft = workers.length;
 
-    onImprovement = run.onImprovement();
+    onImprovement = run.oversight().onImprovement();
     arrived = new int[run.search().algorithm().solutionLength()];
   }
 
@@ -58,8 +58,8 @@ final class BlackboardMaster extends Bystander implements Role {
   }
 
   @Override
-  public int[] solution() {
-    return blackboard.read().solution().clone();
+  public Incumbent best() {
+    return blackboard.read();
   }
 
   private void noteImprovement() {

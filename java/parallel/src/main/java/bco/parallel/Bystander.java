@@ -1,8 +1,8 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
-import bco.kernel.Clock;
-import bco.kernel.StopRules;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.kernel.colony.StopRules;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.ImprovementLog;
 import bco.parallel.measure.Work;

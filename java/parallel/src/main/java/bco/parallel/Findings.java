@@ -1,6 +1,7 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
+import bco.kernel.Incumbent;
+import bco.kernel.colony.Budget;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.Work;
 import java.util.List;
@@ -13,5 +14,9 @@ interface Findings {
 
   List<Improvement> improvements();
 
-  int[] solution();
+  /** Returns the rank's best solution, without allocating. */
+  Incumbent best();
+
+  /** Hears that the clock has started. */
+  default void begin() {}
 }

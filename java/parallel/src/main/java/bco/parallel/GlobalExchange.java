@@ -3,6 +3,7 @@ package bco.parallel;
 import bco.kernel.Incumbent;
 import bco.kernel.StopReason;
 import bco.parallel.transport.Lane;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives every rank of a completely connected network the best cost among them, with a solution. In
@@ -10,7 +11,7 @@ import bco.parallel.transport.Lane;
  * collectives do. That takes q·log q messages, where sending to all would take q².
  */
 final class GlobalExchange {
-  private static final int GOAL_MET = 1;
+  private static final int ENDS_THE_RUN = 1;
   private static final int STILL_IMPROVING = 2;
 
   private final Searcher searcher;
@@ -32,9 +33,10 @@ final class GlobalExchange {
     }
   }
 
-  void begin() {
-    boolean stagnant = searcher.budget().stopReason() == StopReason.STAGNATION;
-    flags = (searcher.goalMet() ? GOAL_MET : 0) | (stagnant ? 0 : STILL_IMPROVING);
+  void begin(@Nullable StopReason reason) {
+    flags =
+        (searcher.goalMet() || reason == StopReason.INTERRUPTED ? ENDS_THE_RUN : 0)
+            | (reason == StopReason.STAGNATION ? 0 : STILL_IMPROVING);
     round = 0;
   }
 
@@ -70,7 +72,8 @@ final class GlobalExchange {
   }
 
   /**
-   * Says whether a rank has met the goal, or all have stagnated. Every rank gets the same answer.
+   * Says whether a rank has met the goal or was cancelled, or all have stagnated. Every rank gets
+   * the same answer.
    */
   boolean nobodyCanImprove() {
     return flags != STILL_IMPROVING;

@@ -1,10 +1,11 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
+import bco.kernel.colony.Budget;
 import bco.parallel.measure.Host;
 import bco.parallel.measure.RankReport;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a role, times its waits, and writes its report. */
 final class MeasuredRank implements Rank {
@@ -12,10 +13,13 @@ final class MeasuredRank implements Rank {
   private final Role role;
   private final Budget budget;
   private final Host host = Host.current();
+  private final @Nullable Lifeline lifeline;
+  private boolean finished;
   private long nanos;
   private long cpuNanos;
 
-  MeasuredRank(Network network, Role role) {
+  MeasuredRank(Network network, Role role, @Nullable Lifeline lifeline) {
+    this.lifeline = lifeline;
     this.network = network;
     this.role = role;
     budget = role.findings().budget();
@@ -25,10 +29,25 @@ final class MeasuredRank implements Rank {
   public void start() {
     budget.start();
     network.timer().start();
+    role.findings().begin();
   }
 
   @Override
   public Step step() {
+    if (!finished) {
+      Step step = stepRole();
+      finished = step == Step.DONE;
+      if (!finished) {
+        if (lifeline != null) {
+          lifeline.tend();
+        }
+        return step;
+      }
+    }
+    return lifeline == null || lifeline.close() ? Step.DONE : Step.IDLE;
+  }
+
+  private Step stepRole() {
     if (!role.isDone() && role.work()) {
       return Step.WORKED;
     }
@@ -55,6 +74,6 @@ final class MeasuredRank implements Rank {
         network.timer().timings(),
         network.traffic(),
         findings.improvements(),
-        findings.solution());
+        findings.best().solution().clone());
   }
 }

@@ -26,5 +26,8 @@ final class Message {
   /** The last message on a channel. */
   static final int END = 5;
 
+  /** Some rank was cancelled, so all should stop. */
+  static final int CANCEL = 6;
+
   private Message() {}
 }

@@ -1,7 +1,7 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
-import bco.kernel.StopRules;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.StopRules;
 
 /** Divides a rank's limits into equal stretches, and tells when the current one is used up. */
 final class Milestones {

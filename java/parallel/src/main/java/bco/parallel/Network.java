@@ -1,6 +1,6 @@
 package bco.parallel;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 import bco.parallel.measure.LapTimer;
 import bco.parallel.measure.Traffic;
 import bco.parallel.transport.Lane;
@@ -66,6 +66,6 @@ final class Network {
   }
 
   private int capacity(Lane lane) {
-    return Message.HEADER_BYTES + (lane == Lane.EXCHANGE ? solutionBytes : 0);
+    return Message.HEADER_BYTES + (lane == Lane.ALARM ? 0 : solutionBytes);
   }
 }

@@ -1,7 +1,7 @@
 package bco.parallel;
 
 import bco.kernel.StopReason;
-import bco.kernel.TimeBasis;
+import bco.kernel.colony.TimeBasis;
 import bco.parallel.measure.Host;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.RankReport;

@@ -1,7 +1,7 @@
 package bco.parallel;
 
 import bco.kernel.Incumbent;
-import bco.kernel.StopRules;
+import bco.kernel.colony.StopRules;
 import bco.parallel.measure.Activity;
 import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
@@ -51,7 +51,7 @@ public final class PingPong {
     return cluster.run(
         transport -> {
           Network network = new Network(transport, solutionLength);
-          return new MeasuredRank(network, new Player(network, solutionLength, roundTrips));
+          return new MeasuredRank(network, new Player(network, solutionLength, roundTrips), null);
         });
   }
 
@@ -102,8 +102,8 @@ public final class PingPong {
     }
 
     @Override
-    public int[] solution() {
-      return new int[0];
+    public Incumbent best() {
+      return ball;
     }
   }
 }

@@ -2,7 +2,7 @@ package bco.parallel;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
-import bco.kernel.StopRules;
+import bco.kernel.colony.StopRules;
 
 /**
  * Everything that defines a search but its seed and its ranks.

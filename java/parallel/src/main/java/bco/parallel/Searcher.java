@@ -1,10 +1,10 @@
 package bco.parallel;
 
-import bco.kernel.Budget;
-import bco.kernel.Colony;
 import bco.kernel.Incumbent;
 import bco.kernel.Rng;
 import bco.kernel.StopReason;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Colony;
 import bco.parallel.measure.Activity;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.ImprovementLog;
@@ -40,11 +40,13 @@ final class Searcher implements Findings {
     Search search = run.search();
     int rank = network.rank();
     timer = network.timer();
-    onImprovement = run.onImprovement();
+    onImprovement = run.oversight().onImprovement();
     repeatable = search.isRepeatable();
     bees = search.beesOf(rank, network.size());
     passes = search.passesOf(rank);
-    budget = new Budget(search.rulesOf(rank, network.size()), network.clock());
+    budget =
+        new Budget(
+            search.rulesOf(rank, network.size()), network.clock(), run.oversight().cancellation());
     log = new ImprovementLog(budget);
     arrived = new int[network.size() > 1 ? search.algorithm().solutionLength() : 0];
     colony =
@@ -54,15 +56,33 @@ final class Searcher implements Findings {
             budget,
             Rng.of(run.seed(), rank),
             this::onOwnImprovement);
+    Incumbent initial = run.initial();
+    if (initial != null) {
+      colony.adopt(initial.cost(), initial.solution());
+    }
+  }
+
+  @Override
+  public void begin() {
+    if (best().exists()) {
+      log.log(best().cost(), true);
+      onImprovement.accept(best().cost());
+    }
   }
 
   /** Says whether the stop rules, and the news from other ranks, allow another iteration. */
   boolean canSearch() {
+    return stopReason() == null && budget.moves() < endAtMoves;
+  }
+
+  /** Returns the rule that is met now, if any, and notes it for the rank's report. */
+  @Nullable StopReason stopReason() {
     StopReason reason = budget.stopReason();
-    if (reason != null) {
+    // A rank that was cut short stays so, even if its time runs out while it waits for others.
+    if (reason != null && stop != StopReason.INTERRUPTED) {
       stop = reason;
     }
-    return reason == null && budget.moves() < endAtMoves;
+    return reason;
   }
 
   /** Runs an iteration, or a few very short ones, up to an improvement or the milestone. */
@@ -95,7 +115,8 @@ final class Searcher implements Findings {
     return justImproved;
   }
 
-  Incumbent best() {
+  @Override
+  public Incumbent best() {
     return colony.best();
   }
 
@@ -147,11 +168,6 @@ final class Searcher implements Findings {
   @Override
   public List<Improvement> improvements() {
     return log.toList();
-  }
-
-  @Override
-  public int[] solution() {
-    return best().solution();
   }
 
   private void onOwnImprovement(long cost) {

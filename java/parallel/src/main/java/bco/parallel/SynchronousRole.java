@@ -30,12 +30,13 @@ final class SynchronousRole implements Role {
     }
     if (!exchanging) {
       alarm.check();
+
       if (searcher.canSearch() && (!milestones.reached() || !searcher.best().exists())) {
         searcher.iterate(milestones);
         return true;
       }
       searcher.budget().readClock();
-      exchange.begin();
+      exchange.begin(searcher.stopReason());
       exchanging = true;
     }
     boolean moved = exchange.advance();

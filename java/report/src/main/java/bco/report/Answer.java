@@ -8,6 +8,7 @@ import bco.report.page.Value;
 import bco.report.stats.Estimates;
 import bco.report.stats.PairedTests;
 import bco.report.stats.TestResult;
+import bco.study.run.Bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -80,6 +81,7 @@ final class Answer {
     }
     double best = Estimates.mean(contest.values()[0]);
     double lead = contest.duels().get(0).difference().estimate();
+    CellData first = contest.cells().get(0);
     String winner =
         contest.byTime()
             ? on
@@ -98,8 +100,8 @@ final class Answer {
                 + ", "
                 + quoted(contest.names().get(0))
                 + " is best, with a mean of "
-                + Value.fixed(best, 2).shown()
-                + above(instance, best)
+                + first.shownRounded(first.sign() * best).shown()
+                + distance(instance, first.sign() * best)
                 + ". "
                 + (lead == 0
                     ? "It ties with "
@@ -109,11 +111,17 @@ final class Answer {
     return winner + " " + significance(contest.duels(), contest.seeds(), "seed");
   }
 
-  private static String above(InstanceData instance, double mean) {
+  private static String distance(InstanceData instance, double mean) {
     double error = instance.errorPercent(mean);
     return Double.isNaN(error)
         ? ""
-        : (error == 0 ? ", which is " : ", " + Value.rounded(error).shown() + "% above ")
+        : (error == 0
+                ? ", which is "
+                : ", "
+                    + Value.rounded(error).shown()
+                    + "% "
+                    + Bounds.worseSide(instance.goal())
+                    + " ")
             + instance.valueInWords(instance.reference());
   }
 
@@ -279,10 +287,7 @@ final class Answer {
             .mapToDouble(
                 other -> {
                   Pairs pairs = Pairs.of(cell, other);
-                  double[] gains =
-                      pairs.differences(
-                          run -> (double) cell.objective(run),
-                          run -> (double) other.objective(run));
+                  double[] gains = pairs.differences(cell::loss, other::loss);
                   TestResult test =
                       PairedTests.wilcoxon(
                           Arrays.stream(gains).allMatch(gain -> gain == 0)

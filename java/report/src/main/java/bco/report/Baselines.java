@@ -3,6 +3,7 @@ package bco.report;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Setting;
+import bco.study.run.RunOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ final class Baselines {
                                 || Objects.equals(
                                     own.get(size), cell.setting().parameters().get(size))))
         .filter(cell -> Pairs.of(cell, parallel).size() > 0)
-        .min(Comparator.comparingDouble(CellData::meanObjective));
+        .min(Comparator.comparingDouble(CellData::meanLoss));
   }
 
   private static String key(Setting setting, int limitFactor) {
@@ -51,7 +52,7 @@ final class Baselines {
     parameters.keySet().removeAll(SIZES);
     parameters.replaceAll(
         (name, value) ->
-            Setting.LIMITS.contains(name) && value.matches("\\d+(\\.\\d+)?")
+            RunOptions.LIMITS.contains(name) && value.matches("\\d+(\\.\\d+)?")
                 ? new BigDecimal(value)
                     .multiply(BigDecimal.valueOf(limitFactor))
                     .stripTrailingZeros()

@@ -25,7 +25,7 @@ final class CellTables {
     Table table =
         new Table(
             "cells",
-            "Every cell, best first. The error is that of the mean above the reference: the optimum or, where none is known, the best value found. Hits are the runs that reached the reference, and ERT is the expected running time to it. The time and iteration of the best are those of a run's first hit of its own final value.");
+            "Every cell, best first. The error is that of the mean from the reference: the optimum or, where none is known, the best value found. Hits are the runs that reached the reference, and ERT is the expected running time to it. The time and iteration of the best are those of a run's first hit of its own final value.");
     for (InstanceData instance : instances) {
       Labels labels = new Labels(instance.cells());
       for (CellData cell : instance.cells().stream().sorted(Factors.BEST_FIRST).toList()) {
@@ -35,10 +35,10 @@ final class CellTables {
             .put("Instance", instance.name())
             .put("Configuration", labels.orAlgorithm(cell))
             .put("Runs", cell.runs())
-            .put("Best", cell.best())
-            .put("Mean", Value.fixed(cell.meanObjective(), 2))
-            .put("S.d.", Value.fixed(Estimates.deviation(cell.objectives()), 2))
-            .put("Worst", cell.worst())
+            .put("Best", cell.shown(cell.best()))
+            .put("Mean", cell.shownRounded(cell.meanObjective()))
+            .put("S.d.", cell.shownRounded(Estimates.deviation(cell.objectives())))
+            .put("Worst", cell.shown(cell.worst()))
             .put("Error (%)", Value.fixed(instance.errorPercent(cell.meanObjective()), 3))
             .put("Hits", toReference.successes());
         if (inFull) {

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param byTime whether times to the best value are compared, because every run found the same
  *     value
  * @param entered how many cells there were before they were cut down to these
- * @param values by configuration and then by seed
+ * @param values losses or times, by configuration and then by seed
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Contest(
@@ -71,7 +71,7 @@ record Contest(
         cell ->
             Arrays.stream(seeds)
                 .mapToInt(cell::runWithSeed)
-                .mapToDouble(run -> byTime ? cell.secondsToBest(run) : (double) cell.objective(run))
+                .mapToDouble(run -> byTime ? cell.secondsToBest(run) : cell.loss(run))
                 .toArray();
     List<CellData> ranked =
         cells.stream()

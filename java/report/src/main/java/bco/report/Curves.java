@@ -1,5 +1,6 @@
 package bco.report;
 
+import bco.kernel.Incumbent;
 import bco.report.chart.Axis;
 import bco.report.chart.Line;
 import bco.report.chart.LinePlot;
@@ -43,9 +44,14 @@ final class Curves {
         .mapToDouble(sample -> start * Math.pow(end / start, sample / (SAMPLES - 1.0)))
         .mapToObj(
             time -> {
-              double[] values =
-                  traces.stream().mapToDouble(trace -> trace.objectiveAt(time)).sorted().toArray();
-              return Line.Point.at(time, shown.applyAsDouble(values[(values.length - 1) / 2]));
+              long[] costs =
+                  traces.stream().mapToLong(trace -> trace.costAt(time)).sorted().toArray();
+              long median = costs[(costs.length - 1) / 2];
+              return Line.Point.at(
+                  time,
+                  median == Incumbent.NONE
+                      ? Double.NaN
+                      : shown.applyAsDouble(cell.goal().value(median)));
             })
         .toList();
   }

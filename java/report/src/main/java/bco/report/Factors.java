@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** The factors that vary among some cells. Numeric ones can be axes; named ones make groups. */
 final class Factors {
   static final Comparator<CellData> BEST_FIRST =
-      Comparator.comparingDouble(CellData::meanObjective)
+      Comparator.comparingDouble(CellData::meanLoss)
           .thenComparingDouble(CellData::meanSecondsToBest);
 
   private final Map<String, List<String>> numeric = new LinkedHashMap<>();

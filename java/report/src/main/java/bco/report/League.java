@@ -101,10 +101,7 @@ record League(
     double[] scores = new double[cells.size()];
     for (int i = 0; i < errors.length; i++) {
       double mean = cells.get(i).meanObjective();
-      errors[i] =
-          inPercent
-              ? instances.get(i).errorPercent(mean)
-              : mean - (double) instances.get(i).reference();
+      errors[i] = inPercent ? instances.get(i).errorPercent(mean) : instances.get(i).error(mean);
       scores[i] =
           errors[i] == 0 && timed
               ? TIE_BREAK * (cells.get(i).meanSecondsToBest() - LONGER_THAN_ANY_RUN)

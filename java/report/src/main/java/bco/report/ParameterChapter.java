@@ -1,6 +1,6 @@
 package bco.report;
 
-import bco.kernel.RecruitmentCounts;
+import bco.kernel.colony.RecruitmentCounts;
 import bco.report.chart.Axis;
 import bco.report.chart.BarPlot;
 import bco.report.chart.HeatMap;
@@ -10,7 +10,6 @@ import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Labels;
 import bco.report.data.Measure;
-import bco.report.data.Setting;
 import bco.report.page.Block;
 import bco.report.page.Chapter;
 import bco.report.page.Figure;
@@ -18,6 +17,7 @@ import bco.report.page.Paragraph;
 import bco.report.page.Table;
 import bco.report.page.Value;
 import bco.report.stats.Estimates;
+import bco.study.run.RunOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,7 +96,8 @@ final class ParameterChapter {
 
   private boolean variesParameters() {
     return Stream.concat(axes.stream(), factors.named().stream())
-            .anyMatch(factor -> !OF_THE_LAYOUT.contains(factor) && !Setting.LIMITS.contains(factor))
+            .anyMatch(
+                factor -> !OF_THE_LAYOUT.contains(factor) && !RunOptions.LIMITS.contains(factor))
         || !axes.isEmpty();
   }
 
@@ -113,7 +114,7 @@ final class ParameterChapter {
                   + ", on "
                   + instance.name()
                   + ". Each point is the best cell over any other factors.",
-              Axis.linear("Mean objective"),
+              Axis.linear(instance.meanLabel()),
               group -> Factors.best(group).meanObjective())
           .ifPresent(figures::add);
       profiles(
@@ -157,7 +158,8 @@ final class ParameterChapter {
             .limit(room)
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
-    double[] means = cells.stream().mapToDouble(CellData::meanObjective).toArray();
+    int sign = cells.get(0).sign();
+    double[] means = cells.stream().mapToDouble(CellData::meanLoss).toArray();
     double low = Estimates.quantile(means, 0);
     double high =
         Estimates.quantile(means, 0.75) > low
@@ -184,9 +186,9 @@ final class ParameterChapter {
                     axisLabel(y),
                     factors.levels(y),
                     values,
-                    "Mean objective (lower is better)",
-                    low,
-                    high));
+                    instance.meanLabel(),
+                    sign * low,
+                    sign * (high > low ? high : low + 1)));
           }
         });
     int columns = maps.size() > 12 ? 5 : maps.size() == 4 ? 2 : Math.min(3, maps.size());
@@ -197,7 +199,7 @@ final class ParameterChapter {
             + y
             + ", on "
             + instance.name()
-            + ". Values above the scale share its darkest colour; white has no runs."
+            + ". Values beyond the scale share its darkest colour; white has no runs."
             + (maps.size() < groups.size()
                 ? " Shown for the best " + maps.size() + " of " + groups.size() + " groups."
                 : "");
@@ -312,8 +314,14 @@ final class ParameterChapter {
                 .put("Group", name)
                 .put("Cell", best ? "best" : "worst")
                 .put("Setting", (factors.numeric().isEmpty() ? new Labels(cells) : labels).of(cell))
-                .put("Mean", Value.fixed(cell.meanObjective(), 2))
-                .put("Range", cell.worst() - cell.best())
+                .put("Mean", cell.shownRounded(cell.meanObjective()))
+                .put(
+                    "Range",
+                    Value.exact(
+                        cell.goal()
+                            .decimal(cell.worst())
+                            .subtract(cell.goal().decimal(cell.best()))
+                            .abs()))
                 .put("Iteration", Value.rounded(cell.mean(Measure.ITERATION_OF_BEST)))
                 .put(
                     "Iteration s.d.",

@@ -7,6 +7,7 @@ import bco.report.page.Block;
 import bco.report.page.Chapter;
 import bco.report.page.Paragraph;
 import bco.report.page.Table;
+import bco.report.page.Value;
 import bco.study.process.Shell;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ final class ProvenanceChapter {
       instances
           .row()
           .put("Instance", instance.name())
-          .put("Reference", instance.reference())
+          .put("Reference", Value.exact(instance.goal().decimal(instance.reference())))
           .put("Reference is", instance.referenceIsOptimal() ? "the optimum" : "the best found")
           .put("SHA-256 of the content", instance.cells().get(0).setting().sha256());
     }

@@ -1,5 +1,6 @@
 package bco.report;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Timeline;
@@ -20,6 +21,7 @@ import bco.report.page.Paragraph;
 import bco.report.page.Table;
 import bco.report.page.Value;
 import bco.study.record.Folders;
+import bco.study.run.Bounds;
 import bco.study.run.Build;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
@@ -42,11 +44,13 @@ public final class RunReport {
   private final RunResult result;
   private final Outcome outcome;
   private final Instance instance;
+  private final Objective objective;
   private final String basis;
 
   private RunReport(RunResult result) {
     this.result = result;
     outcome = result.outcome();
+    objective = result.objective();
     instance = result.settings().input().instance();
     basis =
         result.settings().projected()
@@ -62,16 +66,18 @@ public final class RunReport {
     RunSettings settings = result.settings();
     String answer =
         "The best solution has "
-            + instance.objectiveName()
+            + objective.name()
             + " "
-            + outcome.cost()
+            + objective.show(result.cost())
             + instance
                 .verdict(outcome.cost())
                 .map(verdict -> ": " + verdict)
                 .orElse(
                     result.optimal()
                         ? ", which is proven optimal"
-                        : ", and none can be below " + result.bound())
+                        : result.bound() == Objective.NO_BOUND
+                            ? ""
+                            : ", and none can be " + Bounds.beyond(objective, result.bound()))
             + ". It was found after "
             + Durations.show((double) outcome.firstHit().nanos())
             + " of "
@@ -198,32 +204,36 @@ public final class RunReport {
       lines.add(Line.marked("best of all ranks", 0, basis, staircase(outcome.trace())));
     }
     double start = (double) Math.max(1, outcome.trace().get(0).nanos()) / 1e9;
-    lines.add(
-        new Line(
-            "lower bound",
-            1,
-            Line.Kind.REFERENCE,
-            List.of(
-                Line.Point.at(start, (double) result.bound()),
-                Line.Point.at((double) outcome.nanos() / 1e9, (double) result.bound()))));
+    if (result.bound() != Objective.NO_BOUND) {
+      double bound = objective.value(result.bound());
+      lines.add(
+          new Line(
+              Bounds.name(objective),
+              1,
+              Line.Kind.REFERENCE,
+              List.of(
+                  Line.Point.at(start, bound),
+                  Line.Point.at((double) outcome.nanos() / 1e9, bound))));
+    }
     return Figure.ofLines(
         "convergence",
         "The best value so far.",
         List.of(
             new LinePlot(
-                "", Axis.log("Time (s)"), Axis.linear("Best " + instance.objectiveName()), lines)));
+                "", Axis.log("Time (s)"), Axis.linear("Best " + objective.name()), lines)));
   }
 
   private List<Line.Point> staircase(List<Improvement> steps) {
     List<Line.Point> points = new ArrayList<>();
     for (int step = 0; step < steps.size(); step++) {
       points.add(
-          Line.Point.at((double) steps.get(step).nanos() / 1e9, (double) steps.get(step).cost()));
+          Line.Point.at(
+              (double) steps.get(step).nanos() / 1e9, objective.value(steps.get(step).cost())));
       points.add(
           Line.Point.at(
               (double) (step + 1 < steps.size() ? steps.get(step + 1).nanos() : outcome.nanos())
                   / 1e9,
-              (double) steps.get(step).cost()));
+              objective.value(steps.get(step).cost())));
     }
     return points;
   }

@@ -65,7 +65,7 @@ final class ScalingChapter {
     blocks.add(ScalingTables.timeToTarget(points));
     figure(
             "quality-at-equal-time",
-            "Mean objective at the same limit for each rank, with 95% intervals; lower is better. A strategy below the dash-dotted line does better than one processor with all ranks' time.",
+            "Mean objective at the same limit for each rank, with 95% intervals. A strategy on the better side of the dash-dotted line does better than one processor with all ranks' time.",
             this::quality)
         .ifPresent(blocks::add);
     blocks.add(ScalingTables.quality(points));
@@ -154,7 +154,7 @@ final class ScalingChapter {
               List.copyOf(equalCpu.values())));
     }
     return new LinePlot(
-        instance.name(), ranksAxis(mostRanks(points)), Axis.linear("Mean objective"), lines);
+        instance.name(), ranksAxis(mostRanks(points)), Axis.linear(instance.meanLabel()), lines);
   }
 
   private List<Line> lines(List<ScalingPoint> points, Function<ScalingPoint, Interval> value) {

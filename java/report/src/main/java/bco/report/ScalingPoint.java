@@ -1,5 +1,6 @@
 package bco.report;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import bco.report.data.CellData;
@@ -8,6 +9,7 @@ import bco.report.data.Labels;
 import bco.report.data.Measure;
 import bco.report.stats.Estimates;
 import bco.report.stats.Interval;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * A parallel cell beside its sequential baselines: the three views of speedup.
@@ -32,7 +35,7 @@ record ScalingPoint(
     Optional<CellData> longBaseline,
     Target target) {
 
-  /** The value that the time to a target is measured for, and where it comes from. */
+  /** The cost that the time to a target is measured for, and where it comes from. */
   record Target(long value, String origin) {}
 
   /** Returns a point for each parallel cell that has a baseline, by series and then by ranks. */
@@ -79,8 +82,13 @@ record ScalingPoint(
 
   private static Target targetFor(InstanceData instance, CellData baseline) {
     String stated = baseline.setting().parameters().getOrDefault("target", "");
-    if (stated.matches("-?\\d{1,18}")) {
-      return new Target(Math.max(Long.parseLong(stated), baseline.bound()), "the plan's");
+    Objective goal = baseline.goal();
+    OptionalLong cost =
+        stated.matches("-?\\d{1,400}(\\.\\d{1,400})?")
+            ? goal.costOf(new BigDecimal(stated))
+            : OptionalLong.empty();
+    if (cost.isPresent()) {
+      return new Target(Math.max(cost.getAsLong(), baseline.bound()), "the plan's");
     }
     long median = baseline.median();
     return new Target(
@@ -158,12 +166,10 @@ record ScalingPoint(
                 / parallel.expected(pick(pairs.second(), sample)));
   }
 
-  /** View 3: by how much the cell's objective is below a sequential cell's, seed for seed. */
+  /** View 3: by how much the cell's objective is better than a sequential cell's, seed for seed. */
   Interval gainOver(CellData sequential) {
     return Estimates.meanInterval(
-        Pairs.of(sequential, cell)
-            .differences(
-                run -> (double) sequential.objective(run), run -> (double) cell.objective(run)));
+        Pairs.of(sequential, cell).differences(sequential::loss, cell::loss));
   }
 
   private static int[] pick(int[] runs, int[] sample) {

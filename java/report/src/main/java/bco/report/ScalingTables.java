@@ -61,7 +61,7 @@ final class ScalingTables {
       TimeToTarget sequential = new TimeToTarget(point.baseline(), point.target().value());
       TimeToTarget parallel = new TimeToTarget(point.cell(), point.target().value());
       start(table, point)
-          .put("Target", point.target().value())
+          .put("Target", point.cell().shown(point.target().value()))
           .put("Speedup", point.targetSpeedup(), value -> Value.fixed(value, 2))
           .put("Reached", parallel.successes())
           .put("Runs", point.cell().runs())
@@ -85,17 +85,19 @@ final class ScalingTables {
             "Quality against the sequential run with the same limit, and against one with as many times the limit as there are ranks, which is equal total CPU time. A positive gain is a better objective; it is paired by seed."
                 + marks(points));
     for (ScalingPoint point : points.stream().filter(point -> !point.dividesWork()).toList()) {
+      CellData cell = point.cell();
       start(table, point)
-          .put("Mean", Value.fixed(point.cell().meanObjective(), 2))
-          .put("Sequential, same limit", Value.fixed(point.baseline().meanObjective(), 2))
-          .put("Gain, same limit", point.gainOver(point.baseline()), value -> Value.fixed(value, 2))
+          .put("Mean", cell.shownRounded(cell.meanObjective()))
+          .put("Sequential, same limit", cell.shownRounded(point.baseline().meanObjective()))
+          .put("Gain, same limit", point.gainOver(point.baseline()), cell::shownRounded)
           .put(
               "Sequential, same CPU",
-              Value.fixed(point.longBaseline().map(CellData::meanObjective).orElse(Double.NaN), 2))
+              cell.shownRounded(
+                  point.longBaseline().map(CellData::meanObjective).orElse(Double.NaN)))
           .put(
               "Gain, same CPU",
               point.longBaseline().map(point::gainOver).orElse(Interval.NONE),
-              value -> Value.fixed(value, 2));
+              cell::shownRounded);
     }
     return table;
   }
@@ -131,9 +133,9 @@ final class ScalingTables {
             .row()
             .put("Instance", cell.setting().instance())
             .put("q", cell.setting().ranks())
-            .put("Min", cell.best())
-            .put("Max", cell.worst())
-            .put("Mean", Value.fixed(cell.meanObjective(), 2))
+            .put("Min", cell.shown(cell.goal().maximised() ? cell.worst() : cell.best()))
+            .put("Max", cell.shown(cell.goal().maximised() ? cell.best() : cell.worst()))
+            .put("Mean", cell.shownRounded(cell.meanObjective()))
             .put("Time to best (s)", Value.rounded(cell.meanSecondsToBest()))
             .put("Clock", cell.setting().countsCpuTime() ? "CPU" : "wall")
             .put("Wall time (s)", Value.rounded(cell.mean(Measure.SECONDS)))

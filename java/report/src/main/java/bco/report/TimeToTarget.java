@@ -18,7 +18,7 @@ final class TimeToTarget {
     seconds = new double[cell.runs()];
     reached = new double[cell.runs()];
     for (int run = 0; run < cell.runs(); run++) {
-      double hit = cell.trace(run).secondsTo(target);
+      double hit = cell.trace(run).secondsTo(cell.goal().reaching(target));
       reached[run] = Double.isNaN(hit) ? 0 : 1;
       seconds[run] = Double.isNaN(hit) ? cell.duration(run) : hit;
     }

@@ -99,16 +99,18 @@ final class TopologyChapter {
             panels(
                 (instance, cells) -> {
                   boolean logarithmic =
-                      instance.reference() > 0
+                      instance.goal().value(instance.reference()) > 0
                           && cells.stream()
                               .anyMatch(
                                   cell ->
-                                      Arrays.stream(cell.trace(0).objectives())
+                                      Arrays.stream(cell.trace(0).costs())
                                           .anyMatch(value -> value > instance.reference()));
                   Axis y =
                       logarithmic
                           ? Axis.log(
-                              "Above " + instance.valueInWords(instance.reference()) + " (%)")
+                              (instance.goal().maximised() ? "Below " : "Above ")
+                                  + instance.valueInWords(instance.reference())
+                                  + " (%)")
                           : Axis.linear("Objective");
                   return new LinePlot(
                       instance.name(),
@@ -131,7 +133,7 @@ final class TopologyChapter {
                 (instance, cells) -> {
                   long target = cells.stream().mapToLong(CellData::median).max().orElse(0);
                   return new LinePlot(
-                      instance.name() + ", to " + target,
+                      instance.name() + ", to " + instance.goal().show(target),
                       timeAxis(cells),
                       Axis.fromZero("Runs (%)"),
                       lines(

@@ -5,6 +5,7 @@ import bco.study.plan.Cell;
 import bco.study.plan.Plan;
 import bco.study.record.Detail;
 import bco.study.run.Layout;
+import bco.study.run.Plugin;
 import bco.study.run.TransportKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The runs that one process or MPI job makes in a row. All have the same transport and ranks. */
-public record Task(int formatVersion, Detail detail, List<CellRuns> runs) {
+public record Task(int formatVersion, Detail detail, List<Plugin> plugins, List<CellRuns> runs) {
   private static final double SECONDS_IF_UNKNOWN = 1;
 
   /** The transport and ranks that a task is launched with. */
@@ -46,14 +47,14 @@ public record Task(int formatVersion, Detail detail, List<CellRuns> runs) {
   }
 
   /** Divides one group's runs, in order, into at most so many tasks of about equal length. */
-  public static List<Task> divide(
-      List<CellRuns> runs, int count, Detail detail, double secondsIfUnlimited) {
+  public static List<Task> divide(List<CellRuns> runs, int count, Plan plan) {
+    double secondsIfUnlimited = secondsIfUnlimited(plan);
     double share = seconds(runs, secondsIfUnlimited) / count;
     List<List<CellRuns>> tasks =
         Stream.<List<CellRuns>>generate(ArrayList::new).limit(count).toList();
     double before = 0;
     for (CellRuns some : runs) {
-      double each = some.secondsEach(secondsIfUnlimited);
+      double each = some.cell().secondsEach(secondsIfUnlimited);
       long[] seeds = some.seeds().stream().toArray();
       for (int from = 0; from < seeds.length; ) {
         int task = Math.min(count - 1, (int) ((before + each / 2) / share));
@@ -72,14 +73,15 @@ public record Task(int formatVersion, Detail detail, List<CellRuns> runs) {
     }
     return tasks.stream()
         .filter(task -> !task.isEmpty())
-        .map(task -> new Task(StudyJson.FORMAT_VERSION, detail, task))
+        .map(task -> new Task(StudyJson.FORMAT_VERSION, plan.detail(), plan.plugins(), task))
         .toList();
   }
 
   /** Returns how long runs take one after another. One with no limit counts as given. */
   public static double seconds(List<CellRuns> runs, double secondsIfUnlimited) {
     return runs.stream()
-        .mapToDouble(some -> (double) some.seeds().count() * some.secondsEach(secondsIfUnlimited))
+        .mapToDouble(
+            some -> (double) some.seeds().count() * some.cell().secondsEach(secondsIfUnlimited))
         .sum();
   }
 

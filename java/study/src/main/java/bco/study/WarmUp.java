@@ -1,6 +1,6 @@
 package bco.study;
 
-import bco.kernel.StopRules;
+import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Fingerprint;
 import bco.parallel.Search;
 import bco.parallel.transport.Cluster;

@@ -3,6 +3,7 @@ package bco.study;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.parallel.Oversight;
 import bco.parallel.transport.Cluster;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
@@ -10,14 +11,14 @@ import bco.study.record.Folders;
 import bco.study.record.RecordAppender;
 import bco.study.record.RecordFiles;
 import bco.study.record.RecordWriter;
-import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
+import bco.study.run.Plugin;
+import bco.study.run.Problems;
 import bco.study.run.RunOptions;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -41,7 +42,8 @@ public final class Worker {
 
   public void run(Task task, Consumer<String> warnings) {
     RunSet recorded = recordedByEarlierAttempts(task, warnings);
-    try (Solver solver = new Solver(launched, cost -> {});
+    Problems problems = problemsOf(task);
+    try (Solver solver = new Solver(launched, Oversight.none());
         RecordAppender records =
             everyone.isRoot() ? new RecordAppender(file.study().runs(), file.name()) : null) {
       WarmUp warmUp = new WarmUp(solver, everyone);
@@ -53,7 +55,7 @@ public final class Worker {
         if (seeds.length == 0) {
           continue;
         }
-        RunSettings settings = settingsOf(some.cell());
+        RunSettings settings = settingsOf(some.cell(), problems);
         warmUp.before(settings);
         for (long seed : seeds) {
           Optional<RunResult> result = solver.run(settings, seed);
@@ -88,22 +90,39 @@ public final class Worker {
     return recorded;
   }
 
-  private RunSettings settingsOf(Cell cell) {
-    Options options = new Options(cell.options());
-    Layout layout = CellPlanner.layoutOf(options);
+  private Problems problemsOf(Task task) {
+    everyone.fromRoot(
+        () -> {
+          for (Plugin planned : task.plugins()) {
+            if (!Plugin.at(Path.of(planned.path())).equals(planned)) {
+              throw changed(planned.path());
+            }
+          }
+          return new byte[0];
+        });
+    return Problems.with(
+        task.plugins().stream().map(plugin -> Path.of(plugin.path())).toList(), everyone);
+  }
+
+  private static InputException changed(String what) {
+    return new InputException(
+        what + " has changed since these runs were planned; run or submit the study again");
+  }
+
+  private RunSettings settingsOf(Cell cell, Problems problems) {
     if (input == null
         || !input.fingerprint().hex().equals(cell.sha256())
         || !input.name().equals(cell.instance())) {
       byte[] content = everyone.fromRoot(() -> Source.bytesOf(Path.of(cell.file())));
-      input = LoadedInstance.read(cell.instance(), content, options, warning -> {});
+      input =
+          LoadedInstance.read(
+              problems, cell.instance(), content, new Options(cell.options()), warning -> {});
     }
-    Map<String, String> rest = options.unread();
-    RunOptions.reading().forEach(option -> rest.remove(option.name()));
-    RunSettings settings = RunSettings.of(input, layout, rest);
+    RunSettings settings =
+        CellPlanner.settingsOf(
+            input, cell.options(), RunOptions.namesOf(RunOptions.reading(problems)));
     if (!settings.cellId().equals(cell.id())) {
-      throw new InputException(
-          (input.fingerprint().hex().equals(cell.sha256()) ? "bco" : cell.file())
-              + " has changed since these runs were planned; run or submit the study again");
+      throw changed(input.fingerprint().hex().equals(cell.sha256()) ? "bco" : cell.file());
     }
     return settings;
   }

@@ -27,7 +27,11 @@ public record Fingerprint(String hex) {
   }
 
   public static Fingerprint ofText(String text) {
-    return new Fingerprint(HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8))));
+    return ofBytes(text.getBytes(UTF_8));
+  }
+
+  public static Fingerprint ofBytes(byte[] content) {
+    return new Fingerprint(HexFormat.of().formatHex(sha256().digest(content)));
   }
 
   private static MessageDigest sha256() {

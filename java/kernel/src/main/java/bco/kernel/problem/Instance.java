@@ -1,26 +1,23 @@
 package bco.kernel.problem;
 
+import bco.kernel.Objective;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One problem to solve. It is immutable, and the threads of a run share it. */
+/**
+ * One problem to solve. It is immutable, and the threads of a run share it. A solution is a fixed
+ * number of ints. Only the first four methods have to be written.
+ */
 public interface Instance {
   /**
    * Returns the sizes that describe the instance, such as tasks and machines, the main one first.
    */
   Map<String, Long> dimensions();
 
-  /** Returns a hash of the content, the same however the file was named or laid out. */
-  Fingerprint fingerprint();
-
-  /** Returns the field's word for the cost, such as "makespan". */
-  String objectiveName();
-
-  /** Returns a cost that no solution can beat. */
-  long lowerBound();
+  Objective objective();
 
   /** Prepares one of the problem's algorithms, reading from the options only what it uses. */
   Method method(String algorithm, Options options);
@@ -31,6 +28,19 @@ public interface Instance {
    * @throws InvalidSolutionException if it is not a solution of this instance
    */
   long check(int[] solution);
+
+  /** Returns a cost that no solution can beat. A run that reaches it ends, proven optimal. */
+  default long lowerBound() {
+    return Objective.NO_BOUND;
+  }
+
+  /**
+   * Returns a hash of the content, the same however the file was laid out. Without one, the file's
+   * text and the reading options are hashed.
+   */
+  default Optional<Fingerprint> fingerprint() {
+    return Optional.empty();
+  }
 
   /** Returns the field's word for a result of this cost, such as "satisfiable", if it has one. */
   default Optional<String> verdict(long cost) {
@@ -59,16 +69,22 @@ public interface Instance {
   }
 
   /** Returns lines that show a solution to a person, or none if it is too large for a screen. */
-  List<String> show(int[] solution);
+  default List<String> show(int[] solution) {
+    return NumberList.lines(toRecord(solution));
+  }
 
   /** Returns a solution as a Gantt chart's content, if it is a kind of schedule. */
   default Optional<Timeline> timeline(int[] solution) {
     return Optional.empty();
   }
 
-  /** Writes a solution file in this problem's own format. */
-  void writeSolution(int[] solution, Writer out) throws IOException;
+  /** Writes a solution file: by default its value, then the numbers of {@link #toRecord}. */
+  default void writeSolution(int[] solution, Writer out) throws IOException {
+    NumberList.write(this, solution, out);
+  }
 
   /** Reads what {@link #writeSolution} wrote. */
-  StatedSolution readSolution(Source source);
+  default StatedSolution readSolution(Source source) {
+    return NumberList.read(this, source);
+  }
 }

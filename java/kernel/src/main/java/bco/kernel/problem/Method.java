@@ -12,6 +12,13 @@ import bco.kernel.ColonySettings;
  */
 public record Method(
     Algorithm algorithm, ColonySettings defaults, boolean usesColony, double moveNanos) {
+  private static final double TYPICAL_MOVE_NANOS = 100;
+
+  /** Returns a method that runs in the dissertation's colony: B = 10, NC = 10, p0, roulette. */
+  public static Method colony(Algorithm algorithm) {
+    return colony(algorithm, ColonySettings.DISSERTATION, TYPICAL_MOVE_NANOS);
+  }
+
   public static Method colony(Algorithm algorithm, ColonySettings defaults, double moveNanos) {
     return new Method(algorithm, defaults, true, moveNanos);
   }

@@ -1,5 +1,6 @@
 package bco.kernel.problem;
 
+import bco.kernel.Objective;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashSet;
@@ -63,7 +64,33 @@ public final class Options {
     } catch (NumberFormatException e) {
       // Reported below, like a number out of range.
     }
-    throw invalid(name, "a number from " + plain(min) + " to " + plain(max));
+    throw invalid(name, "a number from " + Words.number(min) + " to " + Words.number(max));
+  }
+
+  /** Reads any decimal number, with all its digits. */
+  public Optional<BigDecimal> exact(String name) {
+    return Optional.ofNullable(take(name))
+        .map(
+            text ->
+                note(
+                    name,
+                    WholeNumbers.decimal(text.strip())
+                        .orElseThrow(() -> invalid(name, "a number"))));
+  }
+
+  /** Reads a value of an objective, and returns its cost. */
+  public OptionalLong cost(String name, Objective objective) {
+    Optional<BigDecimal> value = exact(name);
+    if (value.isEmpty()) {
+      return OptionalLong.empty();
+    }
+    long cost =
+        objective
+            .costOf(value.get())
+            .orElseThrow(
+                () -> invalid(name, objective.real() ? "a finite number" : "a whole number"));
+    note(name, objective.decimal(cost));
+    return OptionalLong.of(cost);
   }
 
   /** Reads a duration of at least so many nanoseconds. Its effective value is in seconds. */
@@ -153,9 +180,5 @@ public final class Options {
             + expected
             + ", not "
             + Words.quote(given.getOrDefault(name, "")));
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -2,37 +2,49 @@ package bco.kernel.problem;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
- * A kind of optimisation problem. Implementations are found with {@link java.util.ServiceLoader}.
+ * A kind of optimisation problem. Implementations are found with {@link java.util.ServiceLoader},
+ * so they are public and have a constructor without arguments. Only {@link #name} and {@link #read}
+ * have to be written.
  */
 public interface Problem {
-  /** Returns the value of {@code --problem} that selects this problem. */
+  /** Returns the value of {@code --problem} that selects this problem, in lower case. */
   String name();
-
-  /** Returns the file formats that {@link #read} accepts. */
-  List<String> formats();
-
-  /** Returns the format that the file seems to have, if it looks like this problem's at all. */
-  Optional<String> detectFormat(Source source);
 
   /**
    * Reads an instance.
    *
-   * @param warnings hears of oddities that do not stop the file from being read
-   * @throws InputException if the file is not an instance in this format
+   * @throws InputException if the file is not an instance in the input's format
    */
-  Instance read(Source source, String format, Options options, Consumer<String> warnings);
+  Instance read(Input input);
+
+  /** Returns the file formats that {@link #read} accepts. */
+  default List<String> formats() {
+    return List.of(name());
+  }
+
+  /** Says which format the file has, if it is this problem's at all. By default every file is. */
+  default Optional<Detection> detect(Source source) {
+    return Optional.of(Detection.fits(formats().get(0)));
+  }
 
   /** Returns the algorithms that {@link Instance#method} accepts, the default first. */
-  List<String> algorithms();
+  default List<String> algorithms() {
+    return List.of("bco");
+  }
 
   /** Returns the options that {@link #read} takes. */
-  List<OptionHelp> readingOptions();
+  default List<OptionHelp> readingOptions() {
+    return List.of();
+  }
 
   /** Returns the options that the algorithms take, beyond those of every colony. */
-  List<OptionHelp> algorithmOptions();
+  default List<OptionHelp> algorithmOptions() {
+    return List.of();
+  }
 
-  Generator generator();
+  default Optional<Generator> generator() {
+    return Optional.empty();
+  }
 }

@@ -3,6 +3,7 @@ package bco.kernel.problem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 
 /**
  * Reads the words and numbers of a {@link Source}. Any white space separates them, and {@code #}
@@ -11,7 +12,13 @@ import java.util.OptionalLong;
 public final class Tokens {
   private static final int DIGITS_THAT_FIT_A_LONG = 18;
   private static final int LONGEST_WORD = 256;
+  private static final int MOST_TITLE_LINES = 3;
   private static final byte END_OF_FILE_MARK = 0x1a;
+
+  /** A comma before exactly three digits may separate thousands, so it is no decimal comma. */
+  private static final Pattern REAL =
+      Pattern.compile(
+          "(?![+-]?[1-9]\\d{0,2},\\d{3}$)[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
   private final String name;
   private final byte[] text;
@@ -91,6 +98,69 @@ public final class Tokens {
     return value.getAsLong();
   }
 
+  public int nextInt(String what, int min, int max) {
+    return (int) nextNumber(what, min, max);
+  }
+
+  /** Takes a decimal number from min to max, with a point or a comma, and perhaps an exponent. */
+  public double nextReal(String what, double min, double max) {
+    String word = peek();
+    double value =
+        REAL.matcher(word).matches() ? Double.parseDouble(word.replace(',', '.')) : Double.NaN;
+    if (!(value >= min && value <= max)) {
+      throw expected(
+          what + " (a number from " + Words.number(min) + " to " + Words.number(max) + ")");
+    }
+    next();
+    return value;
+  }
+
+  /** Refuses anything more in the file; {@code what} names what should have been the last of it. */
+  public void expectEnd(String what) {
+    if (hasNext()) {
+      throw error(
+          "expected the end of the file after "
+              + what
+              + ", found "
+              + remaining()
+              + " more, starting with "
+              + Words.quote(peek()));
+    }
+  }
+
+  /** Takes the line that the next word is on, from that word and with any {@code #} in it. */
+  public String nextLine() {
+    if (!hasNext()) {
+      return "";
+    }
+    int start = position;
+    lineOfLastToken = line;
+    skipLine();
+    return new String(text, start, position - start, UTF_8).strip();
+  }
+
+  /**
+   * Skips lines of words above a file's numbers, such as a title. If no number begins one of the
+   * first few lines, it skips nothing.
+   */
+  public void skipTitle() {
+    int startPosition = position;
+    int startLine = line;
+    for (int skipped = 0; skipped <= MOST_TITLE_LINES && hasNext(); skipped++) {
+      if (REAL.matcher(peek()).matches()) {
+        return;
+      }
+      skipLine();
+    }
+    position = startPosition;
+    line = startLine;
+  }
+
+  /** Returns the line of the next word, from 1. */
+  public int line() {
+    return hasNext() ? line : lineOfLastToken;
+  }
+
   /** Skips what is left of the current line. */
   public void skipLine() {
     while (position < text.length && !endsLine(position)) {
@@ -124,7 +194,7 @@ public final class Tokens {
 
   /** Puts the file and the line of the next word, or else of the last, before a message. */
   public String locate(String message) {
-    return name + ":" + (hasNext() ? line : lineOfLastToken) + ": " + message;
+    return name + ":" + line() + ": " + message;
   }
 
   private int endOfToken() {

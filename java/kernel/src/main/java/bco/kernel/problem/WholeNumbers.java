@@ -1,6 +1,7 @@
 package bco.kernel.problem;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
@@ -10,6 +11,10 @@ final class WholeNumbers {
       Pattern.compile("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,3})?");
 
   private WholeNumbers() {}
+
+  static Optional<BigDecimal> decimal(String text) {
+    return DECIMAL.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
+  }
 
   static OptionalLong parse(String text) {
     if (!DECIMAL.matcher(text).matches()) {

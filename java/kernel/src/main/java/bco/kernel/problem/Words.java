@@ -1,5 +1,6 @@
 package bco.kernel.problem;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -57,6 +58,13 @@ public final class Words {
       }
     }
     return row[to.length()];
+  }
+
+  /** Shows a number without a needless fraction, and with an exponent only if it is extreme. */
+  public static String number(double value) {
+    return Math.abs(value) < 1e16
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   /** Returns "1 task" or "2 tasks". */

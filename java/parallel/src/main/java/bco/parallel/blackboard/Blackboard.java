@@ -54,8 +54,9 @@ public final class Blackboard implements AutoCloseable {
    * @throws InputException if the file is in use, damaged, or for another instance; it is left as
    *     it is
    */
-  public static Blackboard inFile(Path file, Instance instance, int solutionLength) {
-    return new BlackboardFile(file, instance, solutionLength).open();
+  public static Blackboard inFile(
+      Path file, Instance instance, Fingerprint fingerprint, int solutionLength) {
+    return new BlackboardFile(file, instance, fingerprint, solutionLength).open();
   }
 
   static ChronicleMapBuilder<Integer, byte[]> builder(int solutionLength) {

@@ -35,11 +35,11 @@ final class BlackboardFile {
   private final Fingerprint fingerprint;
   private final int solutionLength;
 
-  BlackboardFile(Path file, Instance instance, int solutionLength) {
+  BlackboardFile(Path file, Instance instance, Fingerprint fingerprint, int solutionLength) {
     this.file = file;
     this.instance = instance;
     this.solutionLength = solutionLength;
-    fingerprint = instance.fingerprint();
+    this.fingerprint = fingerprint;
   }
 
   Blackboard open() {
@@ -155,7 +155,7 @@ final class BlackboardFile {
     int[] solution = new int[entry.solutionLength()];
     entry.decodeSolution(solution);
     try {
-      if (instance.check(solution) != entry.cost()) {
+      if (!instance.objective().agree(instance.check(solution), entry.cost())) {
         throw refusal("holds a solution that does not have its stated value");
       }
     } catch (InvalidSolutionException e) {

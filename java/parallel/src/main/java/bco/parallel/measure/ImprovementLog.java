@@ -1,6 +1,6 @@
 package bco.parallel.measure;
 
-import bco.kernel.Budget;
+import bco.kernel.colony.Budget;
 import java.util.ArrayList;
 import java.util.List;
 

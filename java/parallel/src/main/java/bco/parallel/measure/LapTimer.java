@@ -1,6 +1,6 @@
 package bco.parallel.measure;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 
 /**
  * Divides a rank's time among its activities. Each lap ends where the next begins, so one clock

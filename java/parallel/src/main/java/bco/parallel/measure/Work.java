@@ -1,8 +1,8 @@
 package bco.parallel.measure;
 
-import bco.kernel.RecruitmentCounts;
 import bco.kernel.StopReason;
-import bco.kernel.StopRules;
+import bco.kernel.colony.RecruitmentCounts;
+import bco.kernel.colony.StopRules;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package bco.parallel.simulation;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 import bco.parallel.measure.RankReport;
 import bco.parallel.transport.ChannelKey;
 import bco.parallel.transport.Cluster;

@@ -1,6 +1,6 @@
 package bco.parallel.simulation;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.Step;
 import java.util.PriorityQueue;

@@ -5,5 +5,7 @@ public enum Lane {
   /** What a strategy exchanges over its topology. */
   EXCHANGE,
   /** News that a rank has reached the goal, for strategies whose topology cannot carry it. */
-  ALARM
+  ALARM,
+  /** Copies of the best solutions for rank 0's process, and requests to stop. Not measured. */
+  LIFELINE
 }

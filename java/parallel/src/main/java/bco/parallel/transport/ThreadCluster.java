@@ -1,6 +1,6 @@
 package bco.parallel.transport;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 import bco.parallel.measure.RankReport;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package bco.parallel.transport;
 
-import bco.kernel.Clock;
+import bco.kernel.colony.Clock;
 
 /**
  * One rank's end of the network for one run. Channels are opened during set-up, by both ends and
@@ -16,6 +16,11 @@ public interface Transport {
   int size();
 
   Clock clock();
+
+  /** Says whether all ranks run in this process. */
+  default boolean isLocal() {
+    return true;
+  }
 
   Outbox outbox(int receiver, Lane lane, int capacity);
 

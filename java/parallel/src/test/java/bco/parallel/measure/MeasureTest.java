@@ -2,11 +2,11 @@ package bco.parallel.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.kernel.Budget;
-import bco.kernel.Clock;
-import bco.kernel.RecruitmentCounts;
 import bco.kernel.StopReason;
-import bco.kernel.StopRules;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.kernel.colony.RecruitmentCounts;
+import bco.kernel.colony.StopRules;
 import bco.parallel.transport.Lane;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,6 @@ package bco.problems.pcmax;
 import bco.kernel.BeeFactory;
 import bco.kernel.ConstructiveBee;
 import bco.kernel.Incumbent;
-import java.util.stream.Stream;
 
 /** The bee of BCOc (§8.3): it draws tasks by sLPT and places them by best fit. */
 final class BestFitBee implements ConstructiveBee<BestFitBee> {
@@ -24,12 +23,10 @@ final class BestFitBee implements ConstructiveBee<BestFitBee> {
 
   static BeeFactory<BestFitBee> factory(Workload workload, Evaluation evaluation) {
     TaskUrn.Layout layout = new TaskUrn.Layout(workload);
-    return (bees, random) -> {
+    return hive -> {
       BestFitReplay replay = new BestFitReplay(workload);
-      return Stream.generate(
-              () -> new BestFitBee(workload, evaluation, new TaskUrn(layout, random), replay))
-          .limit(bees)
-          .toList();
+      return hive.fill(
+          () -> new BestFitBee(workload, evaluation, new TaskUrn(layout, hive.random()), replay));
     };
   }
 

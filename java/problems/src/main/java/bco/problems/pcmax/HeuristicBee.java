@@ -5,7 +5,6 @@ import bco.kernel.ConstructiveBee;
 import bco.kernel.Incumbent;
 import bco.kernel.Rng;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** Builds a schedule by sLPT and a {@link MachineRule}. */
 final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
@@ -30,10 +29,7 @@ final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
 
   static BeeFactory<HeuristicBee> factory(Workload workload, MachineRule rule) {
     TaskUrn.Layout layout = new TaskUrn.Layout(workload);
-    return (bees, random) ->
-        Stream.generate(() -> new HeuristicBee(workload, layout, rule, random))
-            .limit(bees)
-            .toList();
+    return BeeFactory.of(random -> new HeuristicBee(workload, layout, rule, random));
   }
 
   @Override

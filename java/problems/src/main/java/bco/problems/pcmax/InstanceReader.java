@@ -1,5 +1,6 @@
 package bco.problems.pcmax;
 
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
@@ -25,17 +26,19 @@ final class InstanceReader {
     this.warnings = warnings;
   }
 
-  static Optional<String> detectFormat(Source source) {
+  static Optional<Detection> detect(Source source) {
     Tokens tokens = source.tokens();
     skipComments(tokens);
     String first = tokens.next();
     if (first.equalsIgnoreCase("p")) {
-      return tokens.next().equalsIgnoreCase("p_cmax") ? Optional.of(P_CMAX) : Optional.empty();
+      return tokens.next().equalsIgnoreCase("p_cmax")
+          ? Optional.of(Detection.fits(P_CMAX))
+          : Optional.empty();
     }
     if (!first.matches("[+-]?\\d.*")) {
       return Optional.empty();
     }
-    return Optional.of(isBinPacking(source.tokens()) ? BPPLIB : PLAIN);
+    return Optional.of(Detection.resembles(isBinPacking(source.tokens()) ? BPPLIB : PLAIN));
   }
 
   /**
@@ -157,15 +160,7 @@ final class InstanceReader {
   }
 
   private void expectEnd(int tasks) {
-    if (tokens.hasNext()) {
-      throw tokens.error(
-          "expected the end of the file after "
-              + Words.count(tasks, "length")
-              + ", found "
-              + tokens.remaining()
-              + " more, starting with "
-              + Words.quote(tokens.peek()));
-    }
+    tokens.expectEnd(Words.count(tasks, "length"));
   }
 
   private static void skipComments(Tokens tokens) {

@@ -3,10 +3,13 @@ package bco.problems.pcmax;
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
 import bco.kernel.Cycle;
+import bco.kernel.Learning;
 import bco.kernel.Loyalty;
+import bco.kernel.Objective;
 import bco.kernel.Recruitment;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
+import bco.kernel.problem.LearningOption;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
@@ -43,13 +46,14 @@ final class PcmaxInstance implements Instance {
   }
 
   @Override
-  public Fingerprint fingerprint() {
-    return Fingerprint.of(PcmaxProblem.NAME, new long[] {workload.machines}, workload.lengths);
+  public Optional<Fingerprint> fingerprint() {
+    return Optional.of(
+        Fingerprint.of(PcmaxProblem.NAME, new long[] {workload.machines}, workload.lengths));
   }
 
   @Override
-  public String objectiveName() {
-    return "makespan";
+  public Objective objective() {
+    return Objective.minimise("makespan");
   }
 
   @Override
@@ -61,11 +65,7 @@ final class PcmaxInstance implements Instance {
   public Method method(String algorithm, Options options) {
     return switch (algorithm) {
       case "bcoi" -> improvement(options);
-      case "bcoc" ->
-          Method.colony(
-              bestFit(options.choice("evaluation", Evaluation.MIN_EV1)),
-              ColonySettings.DISSERTATION,
-              BEST_FIT_NANOS);
+      case "bcoc" -> construction(options);
       case "slpt-bf" -> Method.standalone(bestFit(Evaluation.MIN_EV1), BEST_FIT_NANOS);
       case "slpt-ff" -> heuristic(MachineRule.FIRST_FIT);
       case "slpt-es" -> heuristic(MachineRule.EARLIEST_START);
@@ -100,6 +100,35 @@ final class PcmaxInstance implements Instance {
     return ScheduleFile.read(workload, source);
   }
 
+  private Method construction(Options options) {
+    Evaluation evaluation = options.choice("evaluation", Evaluation.MIN_EV1);
+    return learning(options)
+        .map(
+            rule ->
+                Method.colony(
+                    new Algorithm.Constructive<>(
+                        workload.tasks(),
+                        workload.tasks(),
+                        LearningBee.factory(workload, evaluation, rule)),
+                    ColonySettings.DISSERTATION,
+                    BEST_FIT_NANOS + 4.0 * workload.machines))
+        .orElseGet(
+            () -> Method.colony(bestFit(evaluation), ColonySettings.DISSERTATION, BEST_FIT_NANOS));
+  }
+
+  /** The components are pairs of a task and a machine (eq. 5.16 and 5.21). */
+  private Optional<Learning> learning(Options options) {
+    return LearningOption.read(
+        options,
+        (long) workload.tasks() * workload.machines,
+        workload.machines,
+        (solution, component) -> {
+          for (int task = 0; task < solution.length; task++) {
+            component.accept(workload.pair(task, solution[task]));
+          }
+        });
+  }
+
   private Method improvement(Options options) {
     Analysis known = analysis();
     int machines = Math.min(workload.machines, workload.tasks());
@@ -108,18 +137,13 @@ final class PcmaxInstance implements Instance {
     ColonySettings colony =
         new ColonySettings(workload.tasks() < 5000 ? 3 : 1, 2, Loyalty.P3, Recruitment.ROULETTE);
     // Long enough to visit every machine several times, and to dwarf the copying of a bee.
-    int moves =
-        options.integer(
-            "moves",
-            1,
-            Integer.MAX_VALUE,
-            Math.max(200, Math.max(10 * machines, workload.tasks() / 20)));
+    int moves = Math.max(200, Math.max(10 * machines, workload.tasks() / 20));
     return Method.colony(
         new Algorithm.Improving<>(
             workload.tasks(),
             moves,
             Cycle.CARRY_ON,
-            RepackingBee.factory(workload, known.lengths),
+            RepackingBee.factory(workload, known.lengths, learning(options).orElse(null)),
             () -> CapacityProver.of(workload, known.lengths, known.bound)),
         colony,
         workload.tasks() > 5L * machines ? REPACKING_NANOS_ON_FULL_MACHINES : REPACKING_NANOS);

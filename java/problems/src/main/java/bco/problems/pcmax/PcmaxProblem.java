@@ -1,14 +1,14 @@
 package bco.problems.pcmax;
 
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.Generator;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.OptionHelp;
-import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The entry point of P||Cmax. A solution gives each task's machine, from 0, in input order. */
 public final class PcmaxProblem implements Problem {
@@ -25,13 +25,14 @@ public final class PcmaxProblem implements Problem {
   }
 
   @Override
-  public Optional<String> detectFormat(Source source) {
-    return InstanceReader.detectFormat(source);
+  public Optional<Detection> detect(Source source) {
+    return InstanceReader.detect(source);
   }
 
   @Override
-  public Instance read(Source source, String format, Options options, Consumer<String> warnings) {
-    return new PcmaxInstance(InstanceReader.read(source, format, options, warnings));
+  public Instance read(Input input) {
+    return new PcmaxInstance(
+        InstanceReader.read(input.source(), input.format(), input.options(), input.warnings()));
   }
 
   @Override
@@ -52,15 +53,11 @@ public final class PcmaxProblem implements Problem {
   public List<OptionHelp> algorithmOptions() {
     return List.of(
         new OptionHelp(
-            "moves",
-            "NCT",
-            "pcmax bcoi: each bee's moves in a forward pass (default: by the instance's size)."),
-        new OptionHelp(
             "evaluation", "NAME", "pcmax bcoc: min-ev1 (default), max-ev1, min-ev2 or max-ev2."));
   }
 
   @Override
-  public Generator generator() {
-    return new PlantedGenerator();
+  public Optional<Generator> generator() {
+    return Optional.of(new PlantedGenerator());
   }
 }

@@ -1,7 +1,6 @@
 package bco.problems.pcmax;
 
 import bco.kernel.Rng;
-import bco.kernel.StopRules;
 import bco.kernel.problem.Generator;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
@@ -40,7 +39,7 @@ final class PlantedGenerator implements Generator {
               + machines
               + " machines; give at least one task a machine");
     }
-    long mostPerMachine = StopRules.share(tasks, 0, machines);
+    long mostPerMachine = share(tasks, 0, machines);
     long optimum =
         options.number(
             "optimum",
@@ -51,7 +50,7 @@ final class PlantedGenerator implements Generator {
 
     long[] lengths = new long[tasks];
     for (int machine = 0, first = 0; machine < machines; machine++) {
-      int count = (int) StopRules.share(tasks, machine, machines);
+      int count = (int) share(tasks, machine, machines);
       cut(optimum, spread, random, lengths, first, count);
       first += count;
     }
@@ -84,5 +83,10 @@ final class PlantedGenerator implements Generator {
       lengths[first + i] = 1 + end - start;
       start = end;
     }
+  }
+
+  /** Returns one of so many nearly equal parts. Remainders go to the first. */
+  private static long share(long amount, int index, int parts) {
+    return amount / parts + (index < amount % parts ? 1 : 0);
   }
 }

@@ -3,7 +3,8 @@ package bco.problems.pcmax;
 import bco.kernel.BeeFactory;
 import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
-import java.util.stream.Stream;
+import bco.kernel.Learning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bee of {@code bcoi}. It balances its schedule for as long as that pays, then takes it apart
@@ -13,7 +14,11 @@ final class RepackingBee implements ImprovingBee<RepackingBee> {
   /** Fruitless balancing moves for each machine, after which the bee turns to packing. */
   private static final int PATIENCE = 30;
 
+  /** With learning, the moves for each machine between two shakes. */
+  private static final int SHAKE_INTERVAL = 2000;
+
   private final Toolkit tools;
+  private final @Nullable LearnedShake shake;
   private final Schedule schedule;
   private final LoadTree lightest;
   private final Balancing balancing;
@@ -21,7 +26,10 @@ final class RepackingBee implements ImprovingBee<RepackingBee> {
   private final long patience;
   private boolean isPacking;
 
-  private RepackingBee(Toolkit tools) {
+  private long movesSinceShake;
+
+  private RepackingBee(Toolkit tools, @Nullable LearnedShake shake) {
+    this.shake = shake;
     this.tools = tools;
     Workload workload = tools.workload;
     schedule = new Schedule(workload.lengths, workload.machines);
@@ -34,10 +42,13 @@ final class RepackingBee implements ImprovingBee<RepackingBee> {
             : Long.MAX_VALUE;
   }
 
-  static BeeFactory<RepackingBee> factory(Workload workload, SortedLengths sorted) {
-    return (bees, random) -> {
-      Toolkit tools = new Toolkit(workload, sorted, random);
-      return Stream.generate(() -> new RepackingBee(tools)).limit(bees).toList();
+  static BeeFactory<RepackingBee> factory(
+      Workload workload, SortedLengths sorted, @Nullable Learning rule) {
+    return hive -> {
+      Toolkit tools = new Toolkit(workload, sorted, hive.random());
+      LearnedShake shake =
+          rule == null ? null : new LearnedShake(workload, hive.learn(rule), hive.random());
+      return hive.fill(() -> new RepackingBee(tools, shake));
     };
   }
 
@@ -62,6 +73,14 @@ final class RepackingBee implements ImprovingBee<RepackingBee> {
 
   @Override
   public int improve(int moves, long bestCost) {
+    if (shake != null
+        && movesSinceShake > (long) SHAKE_INTERVAL * schedule.machines()
+        && cost() >= bestCost) {
+      shake.apply(schedule);
+      turnToBalancing();
+      movesSinceShake = 0;
+    }
+    movesSinceShake += moves;
     tools.repacker.forgetMenu();
     for (int made = 0; made < moves && schedule.machines() > 1 && bestCost > 0; made++) {
       if (!isPacking && balancing.fruitlessMoves() > patience) {

@@ -32,6 +32,11 @@ final class Workload {
     return lengths.length;
   }
 
+  /** Numbers the pairs of a task and a machine, for learning. */
+  int pair(int task, int machine) {
+    return task * machines + machine;
+  }
+
   /**
    * Returns the capacity (C) of the constructive rules: the best makespan, or at first the mean
    * load.

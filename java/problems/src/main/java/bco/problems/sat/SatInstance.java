@@ -1,10 +1,12 @@
 package bco.problems.sat;
 
 import bco.kernel.Algorithm;
+import bco.kernel.BeeFactory;
 import bco.kernel.ColonySettings;
 import bco.kernel.Cycle;
 import bco.kernel.ImprovingBee;
 import bco.kernel.Loyalty;
+import bco.kernel.Objective;
 import bco.kernel.Recruitment;
 import bco.kernel.Rng;
 import bco.kernel.problem.CompetitionOutput;
@@ -23,14 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Presents a {@link Formula} to the framework. */
 final class SatInstance implements Instance {
   private static final double FLIP_NANOS = 70;
   private static final int FLIPS_OF_A_LONE_PASS = 1000;
-  private static final int MOST_VARIABLES_SHOWN = 300;
+
   private static final int SATISFIABLE_STATUS = 10;
 
   private final Formula formula;
@@ -50,16 +50,17 @@ final class SatInstance implements Instance {
   }
 
   @Override
-  public Fingerprint fingerprint() {
-    return Fingerprint.of(
-        SatProblem.NAME,
-        new long[] {formula.variables()},
-        Arrays.stream(formula.literals()).asLongStream().toArray());
+  public Optional<Fingerprint> fingerprint() {
+    return Optional.of(
+        Fingerprint.of(
+            SatProblem.NAME,
+            new long[] {formula.variables()},
+            Arrays.stream(formula.literals()).asLongStream().toArray()));
   }
 
   @Override
-  public String objectiveName() {
-    return "false clauses";
+  public Objective objective() {
+    return Objective.minimise("false clauses");
   }
 
   @Override
@@ -81,7 +82,6 @@ final class SatInstance implements Instance {
             new ColonySettings(
                 formula.variables() < 10_000 ? 2 : 1, 1, Loyalty.P2, Recruitment.ROULETTE);
         yield colony(
-            options,
             Math.max(1000, Math.min(20_000, 4 * formula.variables())),
             defaults,
             (walk, random) -> new TuningBee(walk, rules, random));
@@ -92,14 +92,12 @@ final class SatInstance implements Instance {
                 .choice("evaluation", List.of("min-ev1", "min-ev2"), "min-ev2")
                 .equals("min-ev2");
         yield colony(
-            options,
             56,
             new ColonySettings(2, 60, Loyalty.P7, Recruitment.ROULETTE),
             (walk, random) -> new FlippingBee(walk, FlipRule.WALKSAT, byBreaks, random));
       }
       case "rand-bcoi" ->
           colony(
-              options,
               1,
               new ColonySettings(2, 10, Loyalty.P8, Recruitment.ROULETTE),
               (walk, random) -> new FlippingBee(walk, FlipRule.RANDOM, false, random));
@@ -135,20 +133,6 @@ final class SatInstance implements Instance {
   }
 
   @Override
-  public List<String> show(int[] solution) {
-    if (formula.variables() > MOST_VARIABLES_SHOWN) {
-      return List.of();
-    }
-    String literals =
-        Arrays.stream(toRecord(solution))
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" "));
-    return literals.isEmpty()
-        ? List.of("There are no variables.")
-        : literals.replaceAll("(.{70}\\S*) ", "$1\n").lines().toList();
-  }
-
-  @Override
   public Optional<CompetitionOutput> competitionOutput() {
     return Optional.of(
         (solution, out) -> {
@@ -178,11 +162,8 @@ final class SatInstance implements Instance {
   }
 
   private <B extends ImprovingBee<B>> Method colony(
-      Options options, int flips, ColonySettings defaults, BiFunction<Walk, Rng, B> bee) {
-    return Method.colony(
-        algorithm(options.integer("moves", 1, Integer.MAX_VALUE, flips), Cycle.ONE_PASS, bee),
-        defaults,
-        FLIP_NANOS);
+      int flips, ColonySettings defaults, BiFunction<Walk, Rng, B> bee) {
+    return Method.colony(algorithm(flips, Cycle.ONE_PASS, bee), defaults, FLIP_NANOS);
   }
 
   private Method standalone(FlipRule rule, int flips, Cycle cycle) {
@@ -197,7 +178,6 @@ final class SatInstance implements Instance {
         formula.solutionLength(),
         flips,
         cycle,
-        (bees, random) ->
-            Stream.generate(() -> bee.apply(new Walk(clauses), random)).limit(bees).toList());
+        BeeFactory.of(random -> bee.apply(new Walk(clauses), random)));
   }
 }

@@ -1,14 +1,14 @@
 package bco.problems.sat;
 
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.Generator;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.OptionHelp;
-import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The entry point of SAT. */
 public final class SatProblem implements Problem {
@@ -26,13 +26,13 @@ public final class SatProblem implements Problem {
   }
 
   @Override
-  public Optional<String> detectFormat(Source source) {
-    return DimacsReader.recognises(source) ? Optional.of(DIMACS) : Optional.empty();
+  public Optional<Detection> detect(Source source) {
+    return DimacsReader.recognises(source) ? Optional.of(Detection.fits(DIMACS)) : Optional.empty();
   }
 
   @Override
-  public Instance read(Source source, String format, Options options, Consumer<String> warnings) {
-    return new SatInstance(DimacsReader.read(source, warnings));
+  public Instance read(Input input) {
+    return new SatInstance(DimacsReader.read(input.source(), input.warnings()));
   }
 
   @Override
@@ -42,19 +42,13 @@ public final class SatProblem implements Problem {
   }
 
   @Override
-  public List<OptionHelp> readingOptions() {
-    return List.of();
-  }
-
-  @Override
   public List<OptionHelp> algorithmOptions() {
     return List.of(
-        new OptionHelp("moves", "NCT", "sat colonies: each bee's flips in a forward pass."),
         new OptionHelp("evaluation", "NAME", "sat walk-bcoi: min-ev1, or min-ev2 (default)."));
   }
 
   @Override
-  public Generator generator() {
-    return new RandomSatGenerator();
+  public Optional<Generator> generator() {
+    return Optional.of(new RandomSatGenerator());
   }
 }

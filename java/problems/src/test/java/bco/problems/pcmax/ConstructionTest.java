@@ -7,7 +7,7 @@ import bco.kernel.ColonySettings;
 import bco.kernel.Loyalty;
 import bco.kernel.Recruitment;
 import bco.kernel.Rng;
-import bco.kernel.StopRules;
+import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;

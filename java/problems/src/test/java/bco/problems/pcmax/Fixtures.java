@@ -3,6 +3,7 @@ package bco.problems.pcmax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.Rng;
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class Fixtures {
   static Workload read(Source source, Consumer<String> warnings) {
     return InstanceReader.read(
         source,
-        InstanceReader.detectFormat(source).orElse("plain"),
+        InstanceReader.detect(source).map(Detection::format).orElse("plain"),
         new Options(Map.of()),
         warnings);
   }

@@ -3,6 +3,7 @@ package bco.problems.pcmax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
@@ -85,7 +86,7 @@ class InstanceReaderTest {
       Source source = Source.of(index.resolveSibling(row[0]));
       Options options =
           new Options(row[1].equals("bpplib") ? Map.of("machines", row[4]) : Map.of());
-      assertThat(InstanceReader.detectFormat(source)).as(row[0]).hasValue(row[1]);
+      assertThat(InstanceReader.detect(source).map(Detection::format)).as(row[0]).hasValue(row[1]);
       Workload workload = InstanceReader.read(source, row[1], options, warnings::add);
       assertThat(workload.tasks() + " " + workload.machines)
           .as(row[0])

@@ -2,11 +2,11 @@ package bco.problems.sat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bco.kernel.Budget;
-import bco.kernel.Clock;
 import bco.kernel.ColonySettings;
 import bco.kernel.Rng;
-import bco.kernel.StopRules;
+import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Source;

@@ -28,7 +28,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
  * A value over the levels of two factors.
  *
  * @param values by x and then by y; NaN where there is no cell
- * @param high the top of the colour scale, which higher values share
+ * @param worst the dark end of the colour scale, which worse values share; it differs from the best
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record HeatMap(
@@ -39,8 +39,8 @@ public record HeatMap(
     List<String> yLevels,
     double[][] values,
     String valueLabel,
-    double low,
-    double high)
+    double best,
+    double worst)
     implements Plot {
   /**
    * Stops of Matplotlib's viridis, which reads the same to colour-blind eyes and in grey. Best is
@@ -56,7 +56,7 @@ public record HeatMap(
     for (int x = 0; x < values.length; x++) {
       for (int y = 0; y < values[x].length; y++) {
         if (!Double.isNaN(values[x][y])) {
-          cells.add(new double[] {x, y, Math.min(values[x][y], high)});
+          cells.add(new double[] {x, y, Math.max(low(), Math.min(values[x][y], top()))});
         }
       }
     }
@@ -78,7 +78,7 @@ public record HeatMap(
 
   PaintScaleLegend legend() {
     ValueAxis axis = Axis.linear(valueLabel).build();
-    axis.setRange(low, top());
+    axis.setRange(low(), top());
     PaintScaleLegend legend = new PaintScaleLegend(scale(), axis);
     legend.setPosition(RectangleEdge.BOTTOM);
     legend.setAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
@@ -88,19 +88,23 @@ public record HeatMap(
     return legend;
   }
 
+  private double low() {
+    return Math.min(best, worst);
+  }
+
   private double top() {
-    return high > low ? high : low + 1;
+    return Math.max(best, worst);
   }
 
   private PaintScale scale() {
-    LookupPaintScale scale = new LookupPaintScale(low, top(), Color.WHITE);
+    LookupPaintScale scale = new LookupPaintScale(low(), top(), Color.WHITE);
     for (int shade = 0; shade < SHADES; shade++) {
       double position = shade * (STOPS.length - 1.0) / SHADES;
       float[] from = new Color(STOPS[(int) position]).getRGBColorComponents(null);
       float[] to = new Color(STOPS[(int) position + 1]).getRGBColorComponents(null);
       float part = (float) (position % 1);
       scale.add(
-          low + (top() - low) * shade / SHADES,
+          low() + (top() - low()) * (best < worst ? shade : SHADES - 1 - shade) / SHADES,
           new Color(
               from[0] + part * (to[0] - from[0]),
               from[1] + part * (to[1] - from[1]),

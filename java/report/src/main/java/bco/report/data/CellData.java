@@ -1,8 +1,10 @@
 package bco.report.data;
 
-import bco.kernel.RecruitmentCounts;
+import bco.kernel.Objective;
+import bco.kernel.colony.RecruitmentCounts;
 import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
+import bco.report.page.Value;
 import bco.study.record.HistogramText;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,17 +14,23 @@ import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
-/** The runs of one cell, a column for each measure. Runs are in order of seed. */
+/**
+ * The runs of one cell, a column for each measure. Runs are in order of seed. An objective is in
+ * the problem's own terms; a loss is the same with its sign turned if it is maximised; and a {@code
+ * long} is a cost, which serves for exact comparisons.
+ */
 public final class CellData {
   private static final int MEASURES = Measure.values().length;
+  private static final int REAL_DIGITS = 6;
 
   private final String id;
   private final Setting setting;
+  private final Objective goal;
   private final double[] activitySeconds = new double[Activity.values().length];
   private final Map<Activity, Histogram> histograms = new EnumMap<>(Activity.class);
   private RecruitmentCounts recruitment = RecruitmentCounts.NONE;
   private long[] seeds = new long[1];
-  private long[] objectives = new long[1];
+  private long[] costs = new long[1];
   private double[] measures = new double[MEASURES];
   private @Nullable Trace[] traces = new Trace[1];
   private int runs;
@@ -31,7 +39,8 @@ public final class CellData {
   private long bound = Long.MIN_VALUE;
   private boolean oversubscribed;
 
-  CellData(String id, Setting setting) {
+  CellData(String id, Setting setting, Objective goal) {
+    this.goal = goal;
     this.id = id;
     this.setting = setting;
   }
@@ -76,25 +85,48 @@ public final class CellData {
     return Arrays.binarySearch(seeds, 0, runs, seed);
   }
 
-  public long objective(int run) {
-    return objectives[run];
+  public Objective goal() {
+    return goal;
+  }
+
+  /** Returns what turns an objective into a loss, and back. */
+  public int sign() {
+    return goal.maximised() ? -1 : 1;
+  }
+
+  public double loss(int run) {
+    return sign() * goal.value(costs[run]);
+  }
+
+  public double meanLoss() {
+    return sign() * meanObjective();
   }
 
   public double[] objectives() {
-    return Arrays.stream(objectives, 0, runs).asDoubleStream().toArray();
+    return Arrays.stream(costs, 0, runs).mapToDouble(goal::value).toArray();
+  }
+
+  /** Shows a cost as its objective. */
+  public Value shown(long cost) {
+    return Value.exact(goal.decimal(cost));
+  }
+
+  /** Shows a mean, a spread or a difference of objectives. */
+  public Value shownRounded(double amount) {
+    return goal.real() ? Value.digits(amount, REAL_DIGITS) : Value.fixed(amount, 2);
   }
 
   public long best() {
-    return Arrays.stream(objectives, 0, runs).min().orElseThrow();
+    return Arrays.stream(costs, 0, runs).min().orElseThrow();
   }
 
   public long worst() {
-    return Arrays.stream(objectives, 0, runs).max().orElseThrow();
+    return Arrays.stream(costs, 0, runs).max().orElseThrow();
   }
 
-  /** Returns the objective that at least half of the runs reached. */
+  /** Returns the cost that at least half of the runs reached. */
   public long median() {
-    return Arrays.stream(objectives, 0, runs).sorted().skip(runs / 2).findFirst().orElseThrow();
+    return Arrays.stream(costs, 0, runs).sorted().skip(runs / 2).findFirst().orElseThrow();
   }
 
   public double meanSecondsToBest() {
@@ -142,7 +174,7 @@ public final class CellData {
     Trace kept = traces[run];
     return kept != null
         ? kept
-        : new Trace(new float[] {(float) secondsToBest(run)}, new long[] {objectives[run]});
+        : new Trace(new float[] {(float) secondsToBest(run)}, new long[] {costs[run]});
   }
 
   public boolean hasTraces() {
@@ -170,8 +202,8 @@ public final class CellData {
     }
     makeRoomAt(at);
     seeds[at] = run.seed;
-    objectives[at] = run.objective;
-    objectiveSum += (double) run.objective;
+    costs[at] = run.cost;
+    objectiveSum += goal.value(run.cost);
     traces[at] = trace;
     System.arraycopy(run.measures, 0, measures, at * MEASURES, MEASURES);
     proven += run.optimal ? 1 : 0;
@@ -192,13 +224,13 @@ public final class CellData {
     if (runs == seeds.length) {
       int capacity = runs + 1 + runs / 2;
       seeds = Arrays.copyOf(seeds, capacity);
-      objectives = Arrays.copyOf(objectives, capacity);
+      costs = Arrays.copyOf(costs, capacity);
       traces = Arrays.copyOf(traces, capacity);
       measures = Arrays.copyOf(measures, capacity * MEASURES);
     }
     int later = runs++ - at;
     System.arraycopy(seeds, at, seeds, at + 1, later);
-    System.arraycopy(objectives, at, objectives, at + 1, later);
+    System.arraycopy(costs, at, costs, at + 1, later);
     System.arraycopy(traces, at, traces, at + 1, later);
     System.arraycopy(measures, at * MEASURES, measures, (at + 1) * MEASURES, later * MEASURES);
   }

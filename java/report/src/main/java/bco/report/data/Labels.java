@@ -2,6 +2,7 @@ package bco.report.data;
 
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Words;
+import bco.study.run.RunOptions;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,8 +15,6 @@ import java.util.StringJoiner;
 public final class Labels {
   private static final List<String> SELF_EXPLAINING =
       List.of("algorithm", "strategy", "transport", "loyalty", "evaluation", "recruitment");
-  private static final List<String> MODEL =
-      List.of("move-cost", "latency", "overhead", "bandwidth");
 
   private final List<String> varying;
 
@@ -45,7 +44,7 @@ public final class Labels {
                     }));
     levels.forEach(
         (factor, values) -> {
-          if ((Setting.LIMITS.contains(factor) || factor.equals("target"))
+          if ((RunOptions.STOP_RULES.contains(factor) || factor.equals("learning"))
               && cells.stream()
                   .anyMatch(cell -> !cell.setting().parameters().containsKey(factor))) {
             values.add("");
@@ -90,7 +89,8 @@ public final class Labels {
       return level;
     }
     boolean duration =
-        (factor.equals("time") || (MODEL.contains(factor) && !factor.equals("bandwidth")))
+        (factor.equals("time")
+                || (RunOptions.COSTS.contains(factor) && !factor.equals("bandwidth")))
             && level.matches("[\\d.]+");
     return factor.equals("ranks")
         ? Words.count(Long.parseLong(level), "rank")

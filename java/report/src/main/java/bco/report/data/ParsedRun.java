@@ -1,5 +1,6 @@
 package bco.report.data;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
@@ -22,7 +23,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
-import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one record that a report uses. One object is filled again for each record. */
@@ -37,6 +37,8 @@ final class ParsedRun {
   private static final List<String> RECRUITMENT =
       List.of("backward_passes", "recruiters", "all_equal", "all_loyal");
 
+  private static final Objective UNNAMED = Objective.minimise("objective");
+
   final double[] measures = new double[Measure.values().length];
   final double[] activitySeconds = new double[ACTIVITIES.size()];
   final @Nullable String[] histograms = new String[ACTIVITIES.size()];
@@ -45,8 +47,9 @@ final class ParsedRun {
   final Set<String> hosts = new LinkedHashSet<>();
   String cellId = "";
   long seed;
-  long objective;
+  long cost;
   long bound;
+  Objective goal = UNNAMED;
   boolean optimal;
   boolean oversubscribed;
 
@@ -54,20 +57,29 @@ final class ParsedRun {
   private final Map<String, String> parameters = new LinkedHashMap<>();
   private final Map<String, String> reading = new HashMap<>();
   private final IntArrayList traceSecondsBits = new IntArrayList();
-  private final LongArrayList traceObjectives = new LongArrayList();
+  private final Numbers traceObjectives = new Numbers();
+  private final Numbers statedObjective = new Numbers();
+  private final Numbers statedBound = new Numbers();
 
   void read(JsonParser json, Predicate<String> wantsHistograms) throws IOException {
     clear();
-    boolean hasObjective = false;
+    boolean maximised = false;
+    boolean real = false;
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       json.nextToken();
-      hasObjective |= field.equals("objective");
+
       switch (field) {
         case "format_version" -> RecordFiles.requireKnownVersion(json.getIntValue());
         case "cell_id" -> cellId = json.getText();
         case "seed" -> seed = json.getLongValue();
-        case "objective" -> objective = json.getLongValue();
-        case "bound" -> bound = json.getLongValue();
+        case "sense" -> maximised = json.getText().equals("max");
+        case "value_type" -> real = json.getText().equals("real");
+        case "objective" -> statedObjective.add(json);
+        case "bound" -> {
+          if (json.currentToken() != JsonToken.VALUE_NULL) {
+            statedBound.add(json);
+          }
+        }
         case "optimal" -> optimal = json.getBooleanValue();
         case "oversubscribed" -> oversubscribed = json.getBooleanValue();
         case "reading" -> readTexts(json, reading);
@@ -79,13 +91,16 @@ final class ParsedRun {
         default -> readOther(json, field);
       }
     }
-    if (!hasObjective
+    if (statedObjective.size() == 0
         || cellId.isEmpty()
         || names.size() < NAMING.size()
         || !name("ranks").matches("\\d{1,9}")
         || strategy().isEmpty()) {
       throw new JsonParseException(json, "not a run record");
     }
+    goal = maximised || real ? new Objective(UNNAMED.name(), maximised, real) : UNNAMED;
+    cost = statedObjective.cost(0, goal);
+    bound = statedBound.size() == 0 ? Objective.NO_BOUND : statedBound.cost(0, goal);
   }
 
   Setting setting() {
@@ -110,7 +125,9 @@ final class ParsedRun {
     for (int i = 0; i < seconds.length; i++) {
       seconds[i] = Float.intBitsToFloat(traceSecondsBits.getInt(i));
     }
-    return new Trace(seconds, traceObjectives.toLongArray());
+    long[] costs = new long[seconds.length];
+    Arrays.setAll(costs, i -> traceObjectives.cost(i, goal));
+    return new Trace(seconds, costs);
   }
 
   private Optional<Strategy> strategy() {
@@ -132,7 +149,8 @@ final class ParsedRun {
     Arrays.fill(histograms, null);
     Arrays.fill(recruitment, 0);
     Stream.of(provenance, names, parameters, reading).forEach(Map::clear);
-    Stream.of(hosts, traceSecondsBits, traceObjectives).forEach(Collection::clear);
+    Stream.of(hosts, traceSecondsBits).forEach(Collection::clear);
+    Stream.of(traceObjectives, statedObjective, statedBound).forEach(Numbers::clear);
     cellId = "";
     oversubscribed = false;
     optimal = false;
@@ -175,7 +193,7 @@ final class ParsedRun {
         if (column == (cpu ? 1 : 0)) {
           traceSecondsBits.addInt(Float.floatToRawIntBits(json.getFloatValue()));
         } else if (column == 2) {
-          traceObjectives.addLong(json.getLongValue());
+          traceObjectives.add(json);
         }
       }
     }

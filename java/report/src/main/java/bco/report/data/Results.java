@@ -12,6 +12,7 @@ import bco.study.record.RecordFiles;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -44,7 +44,7 @@ public final class Results {
   private final @Nullable Manifest manifest;
   private final Map<String, CellData> cells = new LinkedHashMap<>();
   private final Map<String, SortedSet<String>> provenance = new LinkedHashMap<>();
-  private final Map<String, Long> knownOptima = new HashMap<>();
+  private final Map<String, BigDecimal> knownOptima = new HashMap<>();
   private final Map<String, String> namesBySha = new HashMap<>();
   private final Map<String, String> shownNames = new HashMap<>();
   private final Map<String, Cell> planned = new HashMap<>();
@@ -128,9 +128,8 @@ public final class Results {
     return plan != null && plan.baseline();
   }
 
-  public OptionalLong knownOptimum(String sha256) {
-    Long optimum = knownOptima.get(sha256);
-    return optimum == null ? OptionalLong.empty() : OptionalLong.of(optimum);
+  public Optional<BigDecimal> knownOptimum(String sha256) {
+    return Optional.ofNullable(knownOptima.get(sha256));
   }
 
   /** Returns how many runs each planned cell still lacks, for those that lack any. */
@@ -177,7 +176,8 @@ public final class Results {
       unplanned++;
       return;
     }
-    CellData cell = cells.computeIfAbsent(run.cellId, id -> new CellData(id, named(run.setting())));
+    CellData cell =
+        cells.computeIfAbsent(run.cellId, id -> new CellData(id, named(run.setting()), run.goal));
     boolean keepsTrace = run.traceLength() > 0 && tracePoints < MOST_TRACE_POINTS;
     if (!cell.add(run, keepsTrace ? run.trace() : null)) {
       duplicates++;

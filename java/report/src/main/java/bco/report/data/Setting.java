@@ -3,7 +3,6 @@ package bco.report.data;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -24,8 +23,6 @@ public record Setting(
     String transport,
     int ranks,
     Map<String, String> parameters) {
-  public static final List<String> LIMITS =
-      List.of("time", "iterations", "max-moves", "stagnation");
 
   public boolean isSequential() {
     return strategy == Strategy.SEQUENTIAL;

@@ -1,24 +1,26 @@
 package bco.report.data;
 
-/** A run's best value over time, by the clock of its limit. Each value holds until the next. */
+import bco.kernel.Incumbent;
+
+/** A run's best cost over time, by the clock of its limit. Each cost holds until the next. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Trace(float[] seconds, long[] objectives) {
-  /** Returns when the run first had a value this good, or NaN if it never did. */
+public record Trace(float[] seconds, long[] costs) {
+  /** Returns when the run first had a cost this low, or NaN if it never did. */
   public double secondsTo(long target) {
-    for (int i = 0; i < objectives.length; i++) {
-      if (objectives[i] <= target) {
+    for (int i = 0; i < costs.length; i++) {
+      if (costs[i] <= target) {
         return seconds[i];
       }
     }
     return Double.NaN;
   }
 
-  /** Returns the best value at a time, or NaN before the first. */
-  public double objectiveAt(double time) {
-    double objective = Double.NaN;
+  /** Returns the best cost at a time, or {@link Incumbent#NONE} before the first. */
+  public long costAt(double time) {
+    long cost = Incumbent.NONE;
     for (int i = 0; i < seconds.length && seconds[i] <= time; i++) {
-      objective = (double) objectives[i];
+      cost = costs[i];
     }
-    return objective;
+    return cost;
   }
 }

@@ -24,6 +24,16 @@ public record Value(String shown, String raw, boolean numeric) {
     return new Value(Long.toString(number), Long.toString(number), true);
   }
 
+  public static Value exact(BigDecimal number) {
+    return new Value(number.toPlainString(), number.toPlainString(), true);
+  }
+
+  public static Value digits(double number, int significant) {
+    return of(
+        number,
+        finite -> BigDecimal.valueOf(finite).round(new MathContext(significant)).toPlainString());
+  }
+
   public static Value fixed(double number, int decimals) {
     return of(
         number,

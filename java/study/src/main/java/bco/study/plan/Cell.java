@@ -2,6 +2,7 @@ package bco.study.plan;
 
 import bco.kernel.problem.Words;
 import bco.study.run.Layout;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,20 @@ public record Cell(
     String file,
     String instance,
     String sha256,
-    @Nullable Long optimum,
+    @Nullable BigDecimal optimum,
     Map<String, String> options,
     Layout layout,
     boolean baseline,
     Demand demand) {
+  /** What a run costs on each rank beyond its search: set-up, checking, and its record. */
+  private static final double OVERHEAD_SECONDS = 0.001;
+
+  /** Returns how long one run takes. One with no limit counts as given. */
+  public double secondsEach(double ifUnlimited) {
+    return (demand.seconds() > 0 ? demand.seconds() : ifUnlimited)
+        + OVERHEAD_SECONDS * layout.ranks();
+  }
+
   /** Returns the instance and the options, for people. */
   public String describe() {
     return Words.printable(

@@ -1,10 +1,12 @@
 package bco.study.plan;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.InputException;
-import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Strategy;
+import bco.study.run.Bounds;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
 import bco.study.run.RunOptions;
@@ -27,12 +29,8 @@ import java.util.stream.Stream;
 public final class CellPlanner {
   static final int MAX_CELLS = 1_000_000;
 
-  private static final List<String> LIMITS =
-      List.of("time", "iterations", "max-moves", "stagnation");
-  private static final List<String> READING =
-      RunOptions.reading().stream().map(OptionHelp::name).toList();
-
   private final Plan plan;
+  private final List<String> readingOptions;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private final Map<String, Cell> cells = new LinkedHashMap<>();
@@ -41,6 +39,7 @@ public final class CellPlanner {
 
   private CellPlanner(Plan plan, Consumer<String> warnings) {
     this.plan = plan;
+    readingOptions = RunOptions.namesOf(RunOptions.reading(plan.problems()));
     this.warnings = warnings;
   }
 
@@ -64,8 +63,18 @@ public final class CellPlanner {
     return List.copyOf(planner.cells.values());
   }
 
-  /** Reads a cell's layout. Unlike {@code solve}, a plan never takes its ranks from the machine. */
-  public static Layout layoutOf(Options options) {
+  /** Reads a cell's options, but for those that the instance was read with. */
+  public static RunSettings settingsOf(
+      LoadedInstance input, Map<String, String> given, List<String> readingOptions) {
+    Options options = new Options(given);
+    Layout layout = layoutOf(options);
+    Map<String, String> rest = options.unread();
+    rest.keySet().removeAll(readingOptions);
+    return RunSettings.of(input, layout, rest);
+  }
+
+  /** Unlike {@code solve}, a plan never takes its ranks from the machine. */
+  private static Layout layoutOf(Options options) {
     return Layout.of(
         options,
         TransportKind.THREADS,
@@ -127,7 +136,7 @@ public final class CellPlanner {
     addBaseline(instance, input, sequential);
     if (layout.strategy().cooperates()) {
       Map<String, String> longer = new LinkedHashMap<>(sequential);
-      for (String limit : LIMITS) {
+      for (String limit : RunOptions.LIMITS) {
         Object value = settings.parameters().get(limit);
         if (value != null) {
           longer.put(
@@ -149,22 +158,17 @@ public final class CellPlanner {
 
   private RunSettings add(
       PlannedInstance instance, LoadedInstance input, Map<String, String> given, boolean baseline) {
-    Options options = new Options(given);
-    Layout layout = layoutOf(options);
-    Map<String, String> rest = options.unread();
-    rest.keySet().removeAll(READING);
-    RunSettings settings = RunSettings.of(input, layout, rest);
+    RunSettings settings = settingsOf(input, given, readingOptions);
     settings.warnings().forEach(this::warnOnce);
-    Long optimum = instance.optimum().isPresent() ? instance.optimum().getAsLong() : null;
     Cell cell =
         new Cell(
             settings.cellId(),
             instance.file().toString(),
             instance.name(),
             input.fingerprint().hex(),
-            optimum,
+            instance.optimum().orElse(null),
             given,
-            layout,
+            settings.layout(),
             baseline,
             Demand.of(settings));
     cells.merge(
@@ -176,24 +180,41 @@ public final class CellPlanner {
 
   private LoadedInstance read(PlannedInstance instance, Map<String, String> chosen) {
     Map<String, String> reading = new HashMap<>(chosen);
-    reading.keySet().retainAll(READING);
+    reading.keySet().retainAll(readingOptions);
     return readings.computeIfAbsent(
         reading,
         key -> {
           Options options = new Options(reading);
           LoadedInstance input =
               LoadedInstance.read(
-                  instance.name(), Source.bytesOf(instance.file()), options, this::warnOnce);
+                  plan.problems(),
+                  instance.name(),
+                  Source.bytesOf(instance.file()),
+                  options,
+                  this::warnOnce);
           options.rejectUnread("for the format " + input.format());
-          if (instance.optimum().orElse(Long.MAX_VALUE) < input.instance().lowerBound()) {
-            throw new InputException(
-                "the optimum "
-                    + instance.optimum().getAsLong()
-                    + " is below the lower bound "
-                    + input.instance().lowerBound());
-          }
+          instance.optimum().ifPresent(optimum -> requirePossible(optimum, input.instance()));
           return input;
         });
+  }
+
+  private static void requirePossible(BigDecimal optimum, Instance instance) {
+    Objective objective = instance.objective();
+    long cost =
+        objective
+            .costOf(optimum)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the optimum "
+                            + optimum
+                            + " is no value that "
+                            + objective.name()
+                            + " can have"));
+    if (objective.reaching(cost) < instance.lowerBound()) {
+      throw new InputException(
+          "the optimum " + optimum + " is " + Bounds.beyond(objective, instance.lowerBound()));
+    }
   }
 
   private void warnOnce(String warning) {

@@ -1,6 +1,6 @@
 package bco.study.plan;
 
-import bco.kernel.StopRules;
+import bco.kernel.colony.StopRules;
 import bco.parallel.Search;
 import bco.study.run.RunSettings;
 import bco.study.run.TransportKind;

@@ -1,13 +1,15 @@
 package bco.study.plan;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
+import bco.study.run.RunOptions;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,35 +18,46 @@ import java.util.regex.Pattern;
  * targets.
  */
 final class Formulas {
-  private static final List<String> WORK_LIMITS = List.of("iterations", "max-moves", "stagnation");
+
   private static final Pattern SCALED = Pattern.compile("(.+?)\\s*\\*\\s*([a-z]+)");
   private static final Pattern RELATIVE =
-      Pattern.compile("(optimum|bound)(?:\\s*\\+\\s*(\\d{1,15}(?:\\.\\d{1,15})?)\\s*(%?))?");
+      Pattern.compile("(optimum|bound)(?:\\s*([+-]\\s*\\d{1,15}(?:\\.\\d{1,15})?)\\s*(%?))?");
 
   private Formulas() {}
 
-  static String resolve(String option, String text, Instance instance, OptionalLong optimum) {
+  static String resolve(
+      String option, String text, Instance instance, Optional<BigDecimal> optimum) {
     Matcher scaled = SCALED.matcher(text.strip());
-    if (scaled.matches() && (option.equals("time") || WORK_LIMITS.contains(option))) {
+    if (scaled.matches() && RunOptions.LIMITS.contains(option)) {
       return times(option, scaled.group(1), size(option, scaled.group(2), instance));
     }
     Matcher relative = RELATIVE.matcher(text.strip());
     if (!option.equals("target") || !relative.matches()) {
       return text;
     }
+    Objective objective = instance.objective();
+    boolean fromBound = relative.group(1).equals("bound");
+    if (fromBound && instance.lowerBound() == Objective.NO_BOUND) {
+      throw new InputException("--target needs a bound, and this problem gives none");
+    }
     BigDecimal base =
-        BigDecimal.valueOf(
-            relative.group(1).equals("bound")
-                ? instance.lowerBound()
-                : optimum.orElseThrow(
-                    () ->
-                        new InputException(
-                            "--target needs this instance's optimum; list it as {path = \"...\", optimum = N}")));
+        fromBound
+            ? objective.decimal(instance.lowerBound())
+            : optimum.orElseThrow(
+                () ->
+                    new InputException(
+                        "--target needs this instance's optimum; list it as {path = \"...\", optimum = N}"));
     BigDecimal margin =
-        relative.group(2) == null ? BigDecimal.ZERO : new BigDecimal(relative.group(2));
-    return base.add("%".equals(relative.group(3)) ? base.multiply(margin).movePointLeft(2) : margin)
-        .setScale(0, RoundingMode.FLOOR)
-        .toPlainString();
+        relative.group(2) == null
+            ? BigDecimal.ZERO
+            : new BigDecimal(relative.group(2).replaceAll("\\s", ""));
+    BigDecimal target =
+        base.add(
+            "%".equals(relative.group(3)) ? base.abs().multiply(margin).movePointLeft(2) : margin);
+    return (objective.real()
+            ? target.round(MathContext.DECIMAL64)
+            : target.setScale(0, objective.maximised() ? RoundingMode.CEILING : RoundingMode.FLOOR))
+        .toString();
   }
 
   /**
@@ -71,7 +84,10 @@ final class Formulas {
 
   private static long size(String option, String name, Instance instance) {
     Map<String, Long> dimensions = instance.dimensions();
-    Long size = name.equals("n") ? dimensions.values().iterator().next() : dimensions.get(name);
+    Long size =
+        name.equals("n") && !dimensions.isEmpty()
+            ? dimensions.values().iterator().next()
+            : dimensions.get(name);
     if (size == null) {
       throw new InputException(
           "--"

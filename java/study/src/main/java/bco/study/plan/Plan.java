@@ -1,6 +1,8 @@
 package bco.study.plan;
 
 import bco.study.record.Detail;
+import bco.study.run.Plugin;
+import bco.study.run.Problems;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,6 +17,8 @@ public record Plan(
     Path file,
     String text,
     String name,
+    List<Plugin> plugins,
+    Problems problems,
     List<PlannedInstance> instances,
     long[] seeds,
     List<List<Factor>> grids,

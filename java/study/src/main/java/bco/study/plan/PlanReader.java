@@ -3,17 +3,20 @@ package bco.study.plan;
 import static java.util.Objects.requireNonNull;
 
 import bco.kernel.problem.InputException;
-import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.study.record.Detail;
 import bco.study.record.Folders;
+import bco.study.run.Plugin;
+import bco.study.run.Problems;
 import bco.study.run.RunOptions;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -24,16 +27,18 @@ import org.tomlj.TomlTable;
 /** Reads a plan's TOML. What needs the instances is checked later, by {@link CellPlanner}. */
 final class PlanReader {
   private static final List<String> KEYS =
-      List.of("name", "instances", "runs", "seed", "baselines", "detail", "grid", "slurm");
+      List.of(
+          "name", "plugins", "instances", "runs", "seed", "baselines", "detail", "grid", "slurm");
   private static final List<String> SEED_KEYS = List.of("runs", "seed");
-  private static final List<String> NOT_FACTORS =
-      List.of("json", "output", "report", "blackboard", "initial");
+
   private static final int MAX_SEEDS = 1_000_000;
 
   private final Path file;
   private final String text;
   private final Section top;
-  private final List<String> options = RunOptions.all().stream().map(OptionHelp::name).toList();
+  private final List<Plugin> plugins;
+  private final Problems problems;
+  private final List<String> options;
 
   PlanReader(Path file) {
     this.file = file;
@@ -44,6 +49,18 @@ final class PlanReader {
           file + ":" + error.position().line() + ": not valid TOML: " + error.getMessage());
     }
     top = new Section(file.toString(), toml, 1);
+    List<String> jars = top.texts("plugins");
+    try {
+      plugins = jars.stream().map(jar -> Plugin.at(base().resolve(jar))).toList();
+      problems = Problems.with(plugins);
+    } catch (InputException | InvalidPathException e) {
+      throw top.error("plugins", String.valueOf(e.getMessage()));
+    }
+    options = RunOptions.namesOf(RunOptions.all(problems));
+  }
+
+  private Path base() {
+    return requireNonNull(file.toAbsolutePath().getParent());
   }
 
   Plan read() {
@@ -61,6 +78,8 @@ final class PlanReader {
         file,
         text,
         name(),
+        plugins,
+        problems,
         instances(),
         seeds(grids),
         grids.isEmpty()
@@ -84,7 +103,7 @@ final class PlanReader {
     List<PlannedInstance> instances = new ArrayList<>();
     for (Object entry : top.values("instances")) {
       if (entry instanceof String pattern) {
-        expand(pattern, OptionalLong.empty(), List.of(), top.place("instances"), instances);
+        expand(pattern, Optional.empty(), List.of(), top.place("instances"), instances);
       } else if (entry instanceof TomlTable) {
         Section table = top.child("instances", entry);
         List<Factor> own = factors(table, List.of("path", "optimum"));
@@ -94,9 +113,7 @@ final class PlanReader {
                 .orElseThrow(() -> table.error("path", "an instance's table needs a path"));
         expand(
             pattern,
-            table.read(
-                "optimum",
-                given -> given.number("optimum", Long.MIN_VALUE + 1, Long.MAX_VALUE - 1)),
+            table.read("optimum", given -> given.exact("optimum")),
             own,
             table.place("path"),
             instances);
@@ -113,11 +130,11 @@ final class PlanReader {
 
   private void expand(
       String pattern,
-      OptionalLong optimum,
+      Optional<BigDecimal> optimum,
       List<Factor> own,
       String place,
       List<PlannedInstance> instances) {
-    Path base = requireNonNull(file.toAbsolutePath().getParent());
+    Path base = base();
     List<String> matches = Globs.expand(base, pattern, place);
     for (String match : matches) {
       instances.add(new PlannedInstance(base.resolve(match), match, optimum, own, place));
@@ -126,7 +143,10 @@ final class PlanReader {
 
   private List<Factor> factors(Section table, List<String> otherKeys) {
     for (String key : table.keys()) {
-      if (NOT_FACTORS.contains(key)) {
+      if (key.equals("plugin")) {
+        throw table.error(key, "name jars at the top of the plan, as plugins = [\"FILE.jar\"]");
+      }
+      if (RunOptions.OF_THE_COMMAND.contains(key)) {
         throw table.error(
             key, key + " has no meaning in a study, whose runs are independent and all recorded");
       }

@@ -1,8 +1,9 @@
 package bco.study.plan;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 /**
  * An instance file of a plan.
@@ -11,4 +12,4 @@ import java.util.OptionalLong;
  * @param options what the plan sets for this instance alone
  */
 public record PlannedInstance(
-    Path file, String name, OptionalLong optimum, List<Factor> options, String place) {}
+    Path file, String name, Optional<BigDecimal> optimum, List<Factor> options, String place) {}

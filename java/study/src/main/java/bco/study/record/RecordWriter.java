@@ -1,6 +1,7 @@
 package bco.study.record;
 
-import bco.kernel.RecruitmentCounts;
+import bco.kernel.Objective;
+import bco.kernel.colony.RecruitmentCounts;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Words;
 import bco.parallel.Outcome;
@@ -11,6 +12,7 @@ import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
 import bco.parallel.measure.Traffic;
 import bco.study.run.Build;
+import bco.study.run.Plugin;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -102,13 +104,22 @@ public final class RecordWriter {
   }
 
   private void whatWasFound() throws IOException {
-    json.writeNumberField("objective", outcome.cost());
-    json.writeNumberField("bound", result.bound());
+    Objective objective = result.objective();
+    json.writeStringField("objective_name", objective.name());
+    json.writeStringField("sense", objective.maximised() ? "max" : "min");
+    json.writeStringField("value_type", objective.real() ? "real" : "whole");
+    json.writeNumberField("objective", objective.decimal(result.cost()));
+    json.writeFieldName("bound");
+    if (result.bound() == Objective.NO_BOUND) {
+      json.writeNull();
+    } else {
+      json.writeNumber(objective.decimal(result.bound()));
+    }
     json.writeBooleanField("optimal", result.optimal());
     optional("verdict", result.settings().input().instance().verdict(outcome.cost()).orElse(""));
     json.writeStringField("stop_reason", Words.label(outcome.stopReason()));
     if (result.inherited().isPresent()) {
-      json.writeNumberField("initial_objective", result.inherited().getAsLong());
+      json.writeNumberField("initial_objective", objective.decimal(result.inherited().getAsLong()));
     }
     Improvement firstHit = outcome.firstHit();
     seconds("seconds_to_best", firstHit.nanos());
@@ -121,7 +132,7 @@ public final class RecordWriter {
         json.writeStartArray();
         json.writeNumber(Durations.seconds(step.nanos()));
         json.writeNumber(Durations.seconds(step.cpuNanos()));
-        json.writeNumber(step.cost());
+        json.writeNumber(result.objective().decimal(result.reported(step.cost())));
         json.writeEndArray();
       }
       json.writeEndArray();
@@ -175,6 +186,7 @@ public final class RecordWriter {
     json.writeStringField("commit", Build.CURRENT.commit());
     json.writeStringField("java", System.getProperty("java.vm.name") + " " + Runtime.version());
     fields(result.provenance());
+    optional("plugin_sha256", result.settings().input().plugin().map(Plugin::sha256).orElse(""));
     optional("slurm_job_id", System.getenv().getOrDefault("SLURM_JOB_ID", ""));
     json.writeStringField("finished", Instant.ofEpochMilli(System.currentTimeMillis()).toString());
     json.writeArrayFieldStart("hosts");
@@ -217,7 +229,7 @@ public final class RecordWriter {
       json.writeNumber(Durations.seconds(step.nanos()));
       json.writeNumber(Durations.seconds(step.cpuNanos()));
       json.writeNumber(step.iteration());
-      json.writeNumber(step.cost());
+      json.writeNumber(result.objective().decimal(result.reported(step.cost())));
       json.writeBoolean(step.adopted());
       json.writeEndArray();
     }

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** Reads the solutions out of run records, to check them. */
-public final class RecordedSolutions {
+final class RecordedSolutions {
   private RecordedSolutions() {}
 
-  public static boolean areIn(Source source) {
+  static boolean areIn(Source source) {
     return source.tokens().peek().startsWith("{");
   }
 
-  public static List<StatedSolution> read(Source source, Instance instance) {
+  static List<StatedSolution> read(Source source, Instance instance) {
     List<StatedSolution> solutions = new ArrayList<>();
     try (MappingIterator<JsonNode> records =
         new ObjectMapper().readerFor(JsonNode.class).readValues(source.text())) {
@@ -56,15 +56,19 @@ public final class RecordedSolutions {
           where + "expected a record whose \"solution\" is a list of whole numbers");
     }
     JsonNode objective = record.path("objective");
-    if (!objective.isMissingNode()
-        && !(objective.canConvertToExactIntegral() && objective.canConvertToLong())) {
+    OptionalLong claimed =
+        objective.isNumber() && Double.isFinite(objective.doubleValue())
+            ? instance.objective().costOf(objective.decimalValue())
+            : OptionalLong.empty();
+    if (!objective.isMissingNode() && claimed.isEmpty()) {
       throw new InputException(
           where
-              + "expected a whole number as \"objective\", found "
+              + "expected a "
+              + (instance.objective().real() ? "" : "whole ")
+              + "number as \"objective\", found "
               + Words.quote(objective.toString()));
     }
     return new StatedSolution(
-        instance.fromRecord(values.valueStream().mapToInt(JsonNode::intValue).toArray()),
-        objective.isMissingNode() ? OptionalLong.empty() : OptionalLong.of(objective.longValue()));
+        instance.fromRecord(values.valueStream().mapToInt(JsonNode::intValue).toArray()), claimed);
   }
 }

@@ -1,13 +1,17 @@
 package bco.study.run;
 
+import bco.kernel.Objective;
+import bco.kernel.problem.Detection;
 import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
-import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -23,23 +27,40 @@ public record LoadedInstance(
     String format,
     Map<String, Object> reading,
     Instance instance,
-    Fingerprint fingerprint) {
+    Fingerprint fingerprint,
+    Optional<Plugin> plugin) {
 
   /** Reads a file's bytes, compressed or not, and takes from the options those that say how. */
   public static LoadedInstance read(
-      String name, byte[] content, Options options, Consumer<String> warnings) {
+      Problems problems, String name, byte[] content, Options options, Consumer<String> warnings) {
     Source source = new Source(name, Decompression.unpack(name, content));
-    Problem problem = Problems.of(source, options);
+    Problem problem = problems.choose(source, options);
     String format =
         options.choice(
             "format",
             problem.formats(),
-            problem.detectFormat(source).orElse(problem.formats().get(0)));
-    Instance instance = problem.read(source, format, options, warnings);
+            options.has("format")
+                ? ""
+                : problem.detect(source).map(Detection::format).orElse(problem.formats().get(0)));
+    Instance instance = problem.read(new Input(source, format, options, warnings));
     Map<String, Object> reading = new LinkedHashMap<>(options.effective());
-    reading.keySet().retainAll(RunOptions.reading().stream().map(OptionHelp::name).toList());
+    reading.keySet().retainAll(RunOptions.namesOf(RunOptions.reading(problems)));
+    Fingerprint fingerprint =
+        instance.fingerprint().orElseGet(() -> hashOfText(problem, source, reading));
+    problems.pluginOf(problem).ifPresent(plugin -> reading.put("plugin", plugin.path()));
     return new LoadedInstance(
-        source.name(), problem, format, reading, instance, instance.fingerprint());
+        source.name(), problem, format, reading, instance, fingerprint, problems.pluginOf(problem));
+  }
+
+  private static Fingerprint hashOfText(
+      Problem problem, Source source, Map<String, Object> reading) {
+    Map<String, Object> sorted = new TreeMap<>(reading);
+    sorted.put("problem", problem.name());
+    return Fingerprint.ofText(sorted + source.text().strip().replace("\r\n", "\n"));
+  }
+
+  public Objective objective() {
+    return instance.objective();
   }
 
   /** Returns the sizes, as in {@code tasks 100, machines 12}. */

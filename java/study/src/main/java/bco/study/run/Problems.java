@@ -1,38 +1,123 @@
 package bco.study.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
+import bco.parallel.transport.Cluster;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The problems on the class path. */
+/** The problems that a command knows: those on the class path, and those of its plugins. */
 public final class Problems {
-  private static final List<Problem> ALL =
-      ServiceLoader.load(Problem.class).stream().map(ServiceLoader.Provider::get).toList();
+  private static final Problems ON_CLASS_PATH =
+      new Problems(
+          ServiceLoader.load(Problem.class).stream().map(ServiceLoader.Provider::get).toList(),
+          Map.of());
 
-  private Problems() {}
+  private final List<Problem> all;
+  private final Map<Problem, Plugin> plugged;
 
-  public static List<Problem> all() {
-    return ALL;
+  private Problems(List<Problem> all, Map<Problem, Plugin> plugged) {
+    this.all = all;
+    this.plugged = plugged;
   }
 
-  /**
-   * Returns the problem that {@code --problem} or {@code --format} names, or else the file
-   * suggests.
-   */
-  static Problem of(Source source, Options options) {
-    if (options.has("problem")) {
-      String name = options.choice("problem", ALL.stream().map(Problem::name).toList(), "");
-      return first(problem -> problem.name().equals(name)).orElseThrow();
+  public static Problems onClassPath() {
+    return ON_CLASS_PATH;
+  }
+
+  public static Problems only(Problem problem) {
+    RunOptions.requireOwnNames(problem);
+    return new Problems(List.of(problem), Map.of());
+  }
+
+  public static Problems with(List<Plugin> plugins) {
+    if (plugins.isEmpty()) {
+      return ON_CLASS_PATH;
+    }
+    Map<Problem, Plugin> plugged = PluginLoader.load(plugins);
+    List<Problem> all = new ArrayList<>(ON_CLASS_PATH.all);
+    plugged.forEach(
+        (problem, plugin) -> {
+          if (all.stream().anyMatch(other -> other.name().equals(problem.name()))) {
+            throw new InputException(
+                "the plugin "
+                    + plugin.path()
+                    + " names its problem "
+                    + Words.quote(problem.name())
+                    + ", which is taken");
+          }
+          RunOptions.requireOwnNames(problem);
+          all.add(problem);
+        });
+    return new Problems(all, plugged);
+  }
+
+  /** Loads plugins in each process of a job, after the root has found them sound. */
+  public static Problems with(List<Path> jars, Cluster everyone) {
+    if (jars.isEmpty()) {
+      return ON_CLASS_PATH;
+    }
+    byte[] atRoot =
+        everyone.fromRoot(
+            () -> {
+              List<Plugin> plugins = jars.stream().map(Plugin::at).toList();
+              with(plugins);
+              return plugins.toString().getBytes(UTF_8);
+            });
+    try {
+      List<Plugin> plugins = jars.stream().map(Plugin::at).toList();
+      if (!plugins.toString().equals(new String(atRoot, UTF_8))) {
+        throw new InputException("the plugins differ from rank 0's");
+      }
+      return with(plugins);
+    } catch (InputException e) {
+      // The other processes have no such error, so this one has to take them down.
+      throw new UncheckedIOException(
+          e.getMessage() + "; every node must see the same jars", new IOException(e));
+    }
+  }
+
+  public List<Problem> all() {
+    return all;
+  }
+
+  List<String> formats() {
+    return all.stream().flatMap(problem -> problem.formats().stream()).distinct().toList();
+  }
+
+  Optional<Plugin> pluginOf(Problem problem) {
+    return Optional.ofNullable(plugged.get(problem));
+  }
+
+  /** Returns the problem that {@code --problem} or {@code --format} names, or the file suggests. */
+  Problem choose(Source source, Options options) {
+    if (options.has("problem") || all.size() == 1) {
+      List<String> names = all.stream().map(Problem::name).toList();
+      return all.get(
+          options.has("problem") ? names.indexOf(options.choice("problem", names, "")) : 0);
     }
     if (options.has("format")) {
       String format = options.choice("format", formats(), "");
-      return first(problem -> problem.formats().contains(format)).orElseThrow();
+      return theOne(
+          source, all.stream().filter(problem -> problem.formats().contains(format)).toList());
     }
-    return first(problem -> problem.detectFormat(source).isPresent())
+    // Whoever names a plugin means to use it, so its claim comes before those of bco's own
+    // problems.
+    return claimant(source, plugged.keySet())
+        .or(() -> claimant(source, all))
         .orElseThrow(
             () ->
                 source
@@ -40,11 +125,25 @@ public final class Problems {
                     .expected("an instance in one of the formats " + String.join(", ", formats())));
   }
 
-  static List<String> formats() {
-    return ALL.stream().flatMap(problem -> problem.formats().stream()).toList();
+  private static Optional<Problem> claimant(Source source, Collection<Problem> problems) {
+    List<Problem> fitting = new ArrayList<>();
+    List<Problem> resembling = new ArrayList<>();
+    for (Problem problem : problems) {
+      problem.detect(source).ifPresent(claim -> (claim.fits() ? fitting : resembling).add(problem));
+    }
+    return fitting.isEmpty()
+        ? resembling.stream().findFirst()
+        : Optional.of(theOne(source, fitting));
   }
 
-  private static Optional<Problem> first(Predicate<Problem> wanted) {
-    return ALL.stream().filter(wanted).findFirst();
+  private static Problem theOne(Source source, List<Problem> candidates) {
+    if (candidates.size() > 1) {
+      throw new InputException(
+          source.name()
+              + " can be read as "
+              + candidates.stream().map(Problem::name).collect(Collectors.joining(" or as "))
+              + "; say which with --problem");
+    }
+    return candidates.get(0);
   }
 }

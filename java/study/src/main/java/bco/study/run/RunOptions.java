@@ -1,48 +1,138 @@
 package bco.study.run;
 
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Problem;
+import bco.kernel.problem.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The options that define a run, on the command line and in plans alike. */
 public final class RunOptions {
+  /** The limits of work, which a plan may scale. */
+  public static final List<String> WORK_LIMITS = List.of("iterations", "max-moves", "stagnation");
+
+  public static final List<String> LIMITS =
+      Stream.concat(Stream.of("time"), WORK_LIMITS.stream()).toList();
+  public static final List<String> STOP_RULES =
+      Stream.concat(LIMITS.stream(), Stream.of("target")).toList();
+
+  /** The model of a simulation. */
+  public static final List<String> COSTS = List.of("move-cost", "latency", "overhead", "bandwidth");
+
+  /** Options of {@code solve} that are about one command, and no part of a run's settings. */
+  public static final List<String> OF_THE_COMMAND =
+      List.of("json", "competition", "output", "report", "blackboard", "initial");
+
+  private static final List<String> ALSO_TAKEN =
+      List.of("seed", "runs", "plugin", "help", "version", "path", "optimum");
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
   private RunOptions() {}
 
+  public static List<String> namesOf(List<OptionHelp> options) {
+    return options.stream().map(OptionHelp::name).toList();
+  }
+
+  /** Refuses a problem whose names could not be typed, or whose options would hide bco's. */
+  static void requireOwnNames(Problem problem) {
+    List<String> options =
+        namesOf(
+            Stream.concat(problem.readingOptions().stream(), problem.algorithmOptions().stream())
+                .toList());
+    String owner = "the problem " + problem.getClass().getName();
+    if (problem.formats().isEmpty() || problem.algorithms().isEmpty()) {
+      throw new InputException(owner + " must have a format and an algorithm");
+    }
+    for (List<String> names :
+        List.of(List.of(problem.name()), problem.formats(), problem.algorithms(), options)) {
+      for (String name : names) {
+        if (!NAME.matcher(name).matches()) {
+          throw new InputException(
+              owner
+                  + " uses the name "
+                  + Words.quote(name)
+                  + "; names have small letters, digits and hyphens");
+        }
+      }
+    }
+    List<String> taken =
+        Stream.of(
+                namesOf(ofEveryColony()),
+                namesOf(ofEveryRun()),
+                List.of("problem", "format", "algorithm"),
+                OF_THE_COMMAND,
+                ALSO_TAKEN)
+            .flatMap(List::stream)
+            .toList();
+    for (String name : options) {
+      if (taken.contains(name)) {
+        throw new InputException(owner + " declares --" + name + ", which is bco's own option");
+      }
+    }
+  }
+
   /** Returns the options that say how to read an instance. */
-  public static List<OptionHelp> reading() {
+  public static List<OptionHelp> reading(Problems problems) {
     List<OptionHelp> options = new ArrayList<>();
     options.add(
         new OptionHelp(
             "problem",
             "NAME",
-            Problems.all().stream().map(Problem::name).collect(Collectors.joining(", "))
+            problems.all().stream().map(Problem::name).collect(Collectors.joining(", "))
                 + " (default: detected)."));
     options.add(
         new OptionHelp(
-            "format", "NAME", String.join(", ", Problems.formats()) + " (default: detected)."));
-    Problems.all().forEach(problem -> options.addAll(problem.readingOptions()));
+            "format", "NAME", String.join(", ", problems.formats()) + " (default: detected)."));
+    problems.all().forEach(problem -> options.addAll(problem.readingOptions()));
     return distinct(options);
   }
 
-  public static List<OptionHelp> all() {
-    List<OptionHelp> options = new ArrayList<>(reading());
+  public static List<OptionHelp> all(Problems problems) {
+    return Stream.concat(ofAlgorithms(problems).stream(), ofEveryRun().stream()).toList();
+  }
+
+  /** Returns the reading options, and those that shape one colony. */
+  public static List<OptionHelp> ofAlgorithms(Problems problems) {
+    List<OptionHelp> options = new ArrayList<>(reading(problems));
     options.add(
         new OptionHelp(
             "algorithm",
             "NAME",
-            Problems.all().stream()
+            problems.all().stream()
                     .map(problem -> problem.name() + ": " + String.join(", ", problem.algorithms()))
                     .collect(Collectors.joining("; "))
                 + ". The first is the default."));
+    problems.all().forEach(problem -> options.addAll(problem.algorithmOptions()));
+    options.addAll(ofEveryColony());
+    return distinct(options);
+  }
+
+  private static List<OptionHelp> ofEveryColony() {
+    List<OptionHelp> options = new ArrayList<>();
     options.add(new OptionHelp("bees", "B", "Bees in a colony."));
     options.add(new OptionHelp("passes", "NC", "Forward passes in an iteration."));
+    options.add(
+        new OptionHelp(
+            "moves", "NCT", "Improvement colonies: each bee's moves in a forward pass."));
     options.add(new OptionHelp("loyalty", "NAME", "The loyalty function, p0 to p9."));
     options.add(new OptionHelp("recruitment", "NAME", "roulette, tournament, rank or disruptive."));
-    Problems.all().forEach(problem -> options.addAll(problem.algorithmOptions()));
+    options.add(
+        new OptionHelp(
+            "learning",
+            "C",
+            "Learn from the best solution with this constant, below 1 (default 0: off)."));
+    return options;
+  }
+
+  private static List<OptionHelp> ofEveryRun() {
+    List<OptionHelp> options = new ArrayList<>();
+
     options.add(
         new OptionHelp(
             "time",
@@ -74,7 +164,7 @@ public final class RunOptions {
         new OptionHelp(
             "overhead", "DURATION", "simulated: a message's time at each end (default 500ns)."));
     options.add(new OptionHelp("bandwidth", "GB/S", "simulated: gigabytes a second (default 5)."));
-    return distinct(options);
+    return options;
   }
 
   /** Problems may share an option's name; their descriptions are then joined. */

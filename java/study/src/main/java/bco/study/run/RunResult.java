@@ -1,5 +1,7 @@
 package bco.study.run;
 
+import bco.kernel.Objective;
+import bco.kernel.StopReason;
 import bco.parallel.Outcome;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -7,17 +9,34 @@ import java.util.OptionalLong;
 /**
  * A finished run whose solution has passed the checker.
  *
- * @param inherited the cost on the persisted blackboard when the run began
+ * @param cost what the checker found
+ * @param inherited the cost of the solution that the run began with
  * @param provenance what the transport says of itself
  */
 public record RunResult(
     RunSettings settings,
     long seed,
     Outcome outcome,
+    long cost,
     OptionalLong inherited,
     Map<String, String> provenance) {
   public long bound() {
     return outcome.bound();
+  }
+
+  public Objective objective() {
+    return settings.input().objective();
+  }
+
+  /** Returns a cost of the run's history, made to end at the checker's despite any real drift. */
+  public long reported(long ownCost) {
+    return ownCost == outcome.cost() || (outcome.cost() < ownCost && ownCost < cost)
+        ? cost
+        : ownCost;
+  }
+
+  public boolean interrupted() {
+    return outcome.stopReason() == StopReason.INTERRUPTED;
   }
 
   public boolean oversubscribed() {

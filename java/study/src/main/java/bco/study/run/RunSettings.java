@@ -1,8 +1,10 @@
 package bco.study.run;
 
+import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
-import bco.kernel.StopRules;
-import bco.kernel.TimeBasis;
+import bco.kernel.Objective;
+import bco.kernel.colony.StopRules;
+import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Method;
@@ -17,6 +19,7 @@ import bco.parallel.transport.ThreadCluster;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /**
@@ -37,13 +40,10 @@ public record RunSettings(
     double typicalMoveNanos,
     Map<String, Object> parameters,
     String cellId) {
-  private static final List<String> COSTS =
-      List.of("move-cost", "latency", "overhead", "bandwidth");
+
   private static final double DEFAULT_NANOS = 2e9;
   private static final int MAX_BEES = 100_000;
   private static final int MAX_PASSES = 1_000_000;
-  private static final List<String> STOP_RULES =
-      List.of("time", "iterations", "max-moves", "stagnation", "target");
 
   /**
    * Reads the options that the instance and the layout have left.
@@ -59,6 +59,12 @@ public record RunSettings(
       throw new InputException(
           "--strategy bbco divides a colony's bees, and --algorithm " + algorithm + " has none");
     }
+    Algorithm chosen = method.algorithm();
+    if (method.usesColony() && chosen instanceof Algorithm.Improving<?> improving) {
+      chosen =
+          improving.withMovesPerPass(
+              options.integer("moves", 1, Integer.MAX_VALUE, improving.movesPerPass()));
+    }
     boolean varied =
         method.usesColony()
             && layout.strategy().variesColonies()
@@ -66,7 +72,7 @@ public record RunSettings(
             && !options.has("passes");
     ColonySettings colony =
         method.usesColony() ? colony(options, method.defaults(), varied) : method.defaults();
-    StopRules rules = stopRules(options, input.instance().lowerBound());
+    StopRules rules = stopRules(options, input.objective(), input.instance().lowerBound());
     if (layout.strategy().exchanges(layout.ranks()) > 0 && !rules.hasHorizon()) {
       throw new InputException(
           "--strategy "
@@ -81,7 +87,7 @@ public record RunSettings(
         input,
         layout,
         algorithm,
-        new Search(method.algorithm(), colony, varied, rules, layout.strategy()),
+        new Search(chosen, colony, varied, rules, layout.strategy()),
         costs,
         method.moveNanos(),
         parameters,
@@ -138,7 +144,7 @@ public record RunSettings(
             source.nanos("latency", 0, 2000),
             source.nanos("overhead", 0, 500),
             source.decimal("bandwidth", 0.000001, 1_000_000, 5));
-    for (String name : COSTS) {
+    for (String name : RunOptions.COSTS) {
       if (options.unread().containsKey(name)) {
         throw new InputException("--" + name + " has no meaning without --transport simulated");
       }
@@ -175,8 +181,9 @@ public record RunSettings(
     return colony;
   }
 
-  private static StopRules stopRules(Options options, long bound) {
-    boolean timed = options.has("time") || STOP_RULES.stream().noneMatch(options::has);
+  private static StopRules stopRules(Options options, Objective objective, long bound) {
+    OptionalLong target = options.cost("target", objective);
+    boolean timed = options.has("time") || RunOptions.STOP_RULES.stream().noneMatch(options::has);
     long nanos = timed ? (long) options.nanos("time", 1, DEFAULT_NANOS) : StopRules.UNLIMITED;
     if (nanos == StopRules.UNLIMITED && options.has("clock")) {
       throw new InputException("--clock has no meaning without --time");
@@ -190,19 +197,17 @@ public record RunSettings(
             limit(options, "iterations"),
             limit(options, "max-moves"),
             limit(options, "stagnation"),
-            options
-                .number("target", Long.MIN_VALUE + 1, Long.MAX_VALUE - 1)
-                .orElse(StopRules.UNREACHABLE),
+            target.isPresent() ? objective.reaching(target.getAsLong()) : StopRules.UNREACHABLE,
             bound);
     if (!rules.hasHorizon()
         && rules.stagnation() == StopRules.UNLIMITED
         && rules.target() < bound) {
       throw new InputException(
           "--target "
-              + rules.target()
-              + " is below the lower bound "
-              + bound
-              + ", so it can never be met; raise it, or add --time");
+              + objective.show(target.orElseThrow())
+              + " is "
+              + Bounds.beyond(objective, bound)
+              + ", so it can never be met; change it, or add --time");
     }
     return rules;
   }

@@ -1,9 +1,11 @@
 package bco.study.run;
 
 import bco.kernel.Incumbent;
+import bco.kernel.Objective;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.InvalidSolutionException;
 import bco.parallel.Outcome;
+import bco.parallel.Oversight;
 import bco.parallel.Run;
 import bco.parallel.Strategy;
 import bco.parallel.blackboard.Blackboard;
@@ -11,7 +13,6 @@ import bco.parallel.transport.Cluster;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver implements AutoCloseable {
   private final @Nullable Cluster launched;
-  private final LongConsumer onImprovement;
+  private final Oversight oversight;
+  private @Nullable Incumbent initial;
   private @Nullable Blackboard blackboard;
   private @Nullable Fingerprint blackboardInstance;
   private boolean persisted;
@@ -28,11 +30,15 @@ public final class Solver implements AutoCloseable {
    * Makes a solver.
    *
    * @param launched the MPI job that this process is a rank of, or null to run inside this process
-   * @param onImprovement hears of better costs, from any rank's thread in this process
    */
-  public Solver(@Nullable Cluster launched, LongConsumer onImprovement) {
+  public Solver(@Nullable Cluster launched, Oversight oversight) {
     this.launched = launched;
-    this.onImprovement = onImprovement;
+    this.oversight = oversight;
+  }
+
+  /** Makes every run begin with this solution, which must have passed the checker. */
+  public void startFrom(Incumbent solution) {
+    initial = solution;
   }
 
   /** Keeps the blackboard in a file, so that each run starts from the best of those before it. */
@@ -44,6 +50,7 @@ public final class Solver implements AutoCloseable {
                   Blackboard.inFile(
                       file,
                       settings.input().instance(),
+                      settings.input().fingerprint(),
                       settings.search().algorithm().solutionLength());
               return new byte[0];
             });
@@ -53,19 +60,23 @@ public final class Solver implements AutoCloseable {
   /** Makes one run. Only the root process gets the result. */
   public Optional<RunResult> run(RunSettings settings, long seed) {
     Cluster cluster = clusterFor(settings);
-    OptionalLong inherited = OptionalLong.empty();
+    long inherited = initial == null ? Incumbent.NONE : initial.cost();
     if (settings.layout().strategy() == Strategy.BLACKBOARD && cluster.isRoot()) {
-      long cost = blackboardFor(settings).cost();
-      inherited = cost == Incumbent.NONE ? inherited : OptionalLong.of(cost);
+      inherited = Math.min(inherited, blackboardFor(settings).cost());
     }
     Optional<Outcome> outcome =
-        new Run(settings.search(), seed, blackboard, persisted, onImprovement).on(cluster);
+        new Run(settings.search(), seed, blackboard, persisted, initial, oversight).on(cluster);
     if (outcome.isEmpty()) {
       return Optional.empty();
     }
-    check(settings, outcome.get());
     return Optional.of(
-        new RunResult(settings, seed, outcome.get(), inherited, cluster.provenance()));
+        new RunResult(
+            settings,
+            seed,
+            outcome.get(),
+            check(settings, outcome.get()),
+            inherited == Incumbent.NONE ? OptionalLong.empty() : OptionalLong.of(inherited),
+            cluster.provenance()));
   }
 
   @Override
@@ -91,19 +102,28 @@ public final class Solver implements AutoCloseable {
     return blackboard;
   }
 
-  private static void check(RunSettings settings, Outcome outcome) {
+  private static long check(RunSettings settings, Outcome outcome) {
+    Objective objective = settings.input().objective();
     long checked = settings.input().instance().check(outcome.solution());
     long bound = outcome.bound();
-    if (checked != outcome.cost() || checked < bound) {
+    if (!objective.agree(checked, outcome.cost())) {
       throw new InvalidSolutionException(
           settings.algorithm()
               + " reported "
-              + outcome.cost()
-              + " with the lower bound "
-              + bound
+              + objective.show(outcome.cost())
               + ", but the checker finds "
-              + checked
-              + "; this is a bug in the algorithm");
+              + objective.show(checked)
+              + "; this is a bug in the algorithm, which 'bco check' may locate");
     }
+    if (checked < bound && !objective.agree(checked, bound)) {
+      throw new InvalidSolutionException(
+          settings.algorithm()
+              + " found "
+              + objective.show(checked)
+              + ", "
+              + Bounds.beyond(objective, bound)
+              + "; this is a bug in the bound");
+    }
+    return checked;
   }
 }

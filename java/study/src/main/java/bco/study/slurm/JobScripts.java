@@ -146,7 +146,7 @@ final class JobScripts {
             .mapToDouble(
                 some ->
                     (double) some.seeds().count()
-                        * some.secondsEach(unlimited)
+                        * some.cell().secondsEach(unlimited)
                         * (some.cell().demand().guessed()
                             ? MARGIN_ON_GUESSES
                             : MARGIN_ON_TIME_LIMITS))

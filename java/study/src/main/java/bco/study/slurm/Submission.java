@@ -50,11 +50,7 @@ public final class Submission {
             (group, runs) -> {
               double jobs = Math.ceil(Task.seconds(runs, unlimited) * 1e9 / site.jobNanos());
               List<Task> tasks =
-                  Task.divide(
-                      runs,
-                      (int) Math.min(jobs, MOST_JOBS_A_GROUP),
-                      study.plan().detail(),
-                      unlimited);
+                  Task.divide(runs, (int) Math.min(jobs, MOST_JOBS_A_GROUP), study.plan());
               for (int from = 0; from < tasks.size(); from += arraySize) {
                 String name = group.name() + (from == 0 ? "" : "_" + (1 + from / arraySize));
                 List<Task> some = tasks.subList(from, Math.min(tasks.size(), from + arraySize));

@@ -1,0 +1,102 @@
+package bco.acceptance;
+
+import bco.kernel.Algorithm;
+import bco.kernel.Incumbent;
+import bco.kernel.Objective;
+import bco.kernel.Rng;
+import bco.kernel.SteppingBee;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.Method;
+import bco.kernel.problem.Options;
+import java.util.Arrays;
+import java.util.Map;
+
+/** A problem for tests: make ten digits add up to little. It can be given one flaw. */
+record Digits(Flaw flaw) implements Instance {
+  private static final int LENGTH = 10;
+
+  enum Flaw {
+    NONE,
+    STALE_SUM,
+    SHARED_ARRAY,
+    PARTIAL_WRITE,
+    FOREIGN_RANDOM,
+    GARBAGE
+  }
+
+  @Override
+  public Map<String, Long> dimensions() {
+    return Map.of("digits", (long) LENGTH);
+  }
+
+  @Override
+  public Objective objective() {
+    return Objective.minimise("sum");
+  }
+
+  @Override
+  public Method method(String algorithm, Options options) {
+    return Method.colony(Algorithm.improving(LENGTH, random -> new Changer(flaw, random)));
+  }
+
+  @Override
+  public long check(int[] solution) {
+    return Arrays.stream(solution).sum();
+  }
+
+  static final class Changer implements SteppingBee<Changer> {
+    private static final Rng FOREIGN = Rng.of(7, 7);
+
+    private final Flaw flaw;
+    private final Rng random;
+    private int[] digits = new int[LENGTH];
+    private long sum;
+
+    Changer(Flaw flaw, Rng random) {
+      this.flaw = flaw;
+      this.random = flaw == Flaw.FOREIGN_RANDOM ? FOREIGN : random;
+    }
+
+    @Override
+    public void start(Incumbent best) {
+      Arrays.fill(digits, 9);
+      sum = 9 * LENGTH;
+    }
+
+    @Override
+    public void move() {
+      digits = flaw == Flaw.GARBAGE ? digits.clone() : digits;
+      int at = random.nextInt(LENGTH);
+      int digit = random.nextInt(10);
+      sum += flaw == Flaw.STALE_SUM && digit == 7 ? 0 : digit - digits[at];
+      digits[at] = digit;
+    }
+
+    @Override
+    public void follow(Changer recruiter) {
+      adopt(recruiter.digits);
+      digits = flaw == Flaw.SHARED_ARRAY ? recruiter.digits : digits;
+    }
+
+    @Override
+    public void adopt(int[] solution) {
+      sum = 0;
+      for (int at = 0; at < LENGTH; at++) {
+        digits[at] = solution[at];
+        sum += solution[at];
+      }
+    }
+
+    @Override
+    public long cost() {
+      return sum;
+    }
+
+    @Override
+    public void writeSolution(int[] target) {
+      for (int at = 0; at < LENGTH; at++) {
+        target[at] = flaw == Flaw.PARTIAL_WRITE && digits[at] == 0 ? target[at] : digits[at];
+      }
+    }
+  }
+}

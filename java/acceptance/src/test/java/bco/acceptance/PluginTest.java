@@ -1,0 +1,133 @@
+package bco.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bco.kernel.problem.Words;
+import bco.parallel.Strategy;
+import bco.study.process.Finished;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The tutorial's knapsack, which maximises a real value, through the whole product. */
+class PluginTest {
+  @TempDir Path folder;
+
+  private static Finished withPlugin(String command, Object... more) {
+    return Product.bco(
+        command,
+        Stream.concat(Stream.of("--plugin", Tutorial.jar(), Tutorial.items()), Arrays.stream(more))
+            .toArray());
+  }
+
+  @Test
+  void theExampleIsShortAndKeepsTheContract() throws IOException {
+    assertThat(Files.readAllLines(Tutorial.folder().resolve("src/main/java/example/Knapsack.java")))
+        .hasSizeLessThan(100);
+    assertThat(Product.succeeding(withPlugin("check")).out().lines())
+        .hasSize(5)
+        .allMatch(line -> line.startsWith("ok"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Strategy.class)
+  void everyStrategyFindsTheOptimum(Strategy strategy) {
+    for (String transport : List.of("threads", "simulated")) {
+      JsonNode record =
+          Product.records(
+                  Product.succeeding(
+                          withPlugin(
+                              "solve --json --iterations 200 --transport "
+                                  + transport
+                                  + " --strategy "
+                                  + Words.label(strategy)
+                                  + " --ranks "
+                                  + (strategy == Strategy.SEQUENTIAL ? 1 : 3)))
+                      .out())
+              .get(0);
+      assertThat(record.get("objective").asText()).isEqualTo(Tutorial.OPTIMUM);
+      assertThat(record.get("sense").asText()).isEqualTo("max");
+      assertThat(record.get("bound").isNull()).isTrue();
+      assertThat(record.get("trace").valueStream().map(step -> step.get(2).asDouble()).toList())
+          .isSorted();
+    }
+  }
+
+  @Test
+  void runsUnderMpiAndItsSolutionVerifies() throws IOException {
+    Path solution = folder.resolve("best.txt");
+    Finished run =
+        Product.run(
+            Product.process(
+                Product.LAUNCHER,
+                Product.words(
+                    "solve --transport mpi --ranks 2 --target " + Tutorial.OPTIMUM + " --plugin",
+                    Tutorial.jar(),
+                    Tutorial.items(),
+                    "--output",
+                    solution)));
+    assertThat(Product.succeeding(run).out())
+        .contains("profit " + Tutorial.OPTIMUM, "(target)", "(mpi)");
+    assertThat(withPlugin("verify", solution).out())
+        .isEqualTo("valid: profit " + Tutorial.OPTIMUM + "\n");
+    assertThat(withPlugin("verify --capacity 25", solution).err())
+        .contains("the load 26 is too high");
+    Files.writeString(solution, Files.readString(solution).replace(Tutorial.OPTIMUM, "51.76"));
+    assertThat(withPlugin("verify", solution).err())
+        .contains("claims profit 51.76, but it is 51.75");
+  }
+
+  @Test
+  void aStudyRanksTheHigherProfitFirst() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            "plugins = ['"
+                + Tutorial.jar()
+                + "']|instances = [{path = '"
+                + Tutorial.items()
+                + "', optimum = 51.75}]|runs = 8|[grid]|transport = 'simulated'|max-moves = [2, 5000]|bees = [1, 2]|target = 'optimum - 0.1%'");
+    Product.succeeding(study.bco("run"));
+    List<String> rows = Files.readAllLines(study.out().resolve("tables/cells.csv"));
+    assertThat(rows.get(1)).contains("max-moves 5000", ",8,51.75,51.75,0,51.75,0,8,");
+    assertThat(rows.get(rows.size() - 1)).contains("max-moves 2").doesNotContain(",-");
+    assertThat(Files.readString(study.out().resolve("report.html")))
+        .contains("which is the optimum 51.75", "higher is better", "plugin_sha256");
+  }
+
+  @Test
+  void saysWhatIsWrongWithAJar() throws IOException {
+    Path jar = folder.resolve("other.jar");
+    assertThat(Product.bco("solve --plugin", jar, Product.SMALL).err())
+        .contains("other.jar: no such file");
+    Files.writeString(jar, "text");
+    assertThat(Product.bco("solve --plugin", jar, Product.SMALL).err())
+        .contains("is not a jar file");
+    for (String provider : List.of("", "example.Missing")) {
+      try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+        out.putNextEntry(new JarEntry("META-INF/services/bco.kernel.problem.Problem"));
+        out.write(provider.getBytes(UTF_8));
+      }
+      Finished refused = Product.bco("solve --plugin", jar, Product.SMALL);
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err())
+          .contains(provider.isEmpty() ? "has no problem" : "example.Missing not found");
+    }
+    assertThat(
+            Product.solve("--problem pcmax --plugin", Tutorial.jar(), Product.SMALL)
+                .get("objective")
+                .asLong())
+        .isEqualTo(800);
+  }
+}

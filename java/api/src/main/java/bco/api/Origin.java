@@ -1,0 +1,65 @@
+package bco.api;
+
+import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.Input;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Problem;
+import bco.kernel.problem.Source;
+import bco.parallel.transport.Cluster;
+import bco.study.run.LoadedInstance;
+import bco.study.run.Problems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Where a search gets its instance from. */
+@FunctionalInterface
+interface Origin {
+  LoadedInstance load(Options options, Cluster everyone, Consumer<String> warnings);
+
+  static Origin file(Path file, Problems problems) {
+    return (options, everyone, warnings) ->
+        LoadedInstance.read(
+            problems,
+            file.toString(),
+            everyone.fromRoot(() -> Source.bytesOf(file)),
+            options,
+            warnings);
+  }
+
+  static Origin ready(Instance instance) {
+    return (options, everyone, warnings) -> {
+      Problem problem = new Ready(instance, options.unread().getOrDefault("algorithm", "bco"));
+      String name = instance.getClass().getName();
+      return new LoadedInstance(
+          name,
+          problem,
+          problem.name(),
+          Map.of(),
+          instance,
+          instance.fingerprint().orElseGet(() -> Fingerprint.ofText(name + instance.dimensions())),
+          Optional.empty());
+    };
+  }
+
+  /** The problem of an instance that came from no file. It has whichever algorithm is asked for. */
+  record Ready(Instance instance, String algorithm) implements Problem {
+    @Override
+    public String name() {
+      return "custom";
+    }
+
+    @Override
+    public Instance read(Input input) {
+      return instance;
+    }
+
+    @Override
+    public List<String> algorithms() {
+      return List.of(algorithm);
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package bco.kernel;
-
-/** The time that a time limit counts. */
-public enum TimeBasis {
-  WALL,
-  /** Processor time of each rank's own thread, as in the dissertation. */
-  CPU
-}

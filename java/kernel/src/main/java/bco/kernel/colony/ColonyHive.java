@@ -1,0 +1,45 @@
+package bco.kernel.colony;
+
+import bco.kernel.Hive;
+import bco.kernel.Incumbent;
+import bco.kernel.Learning;
+import bco.kernel.Rng;
+import bco.kernel.SelectionModel;
+import java.util.Arrays;
+
+/** The hive of one colony, which keeps the models that its bees asked for. */
+public final class ColonyHive implements Hive {
+  private final int bees;
+  private final Rng random;
+  private final int solutionLength;
+  private LearnedModel[] models = new LearnedModel[0];
+
+  public ColonyHive(int bees, Rng random, int solutionLength) {
+    this.bees = bees;
+    this.random = random;
+    this.solutionLength = solutionLength;
+  }
+
+  @Override
+  public int bees() {
+    return bees;
+  }
+
+  @Override
+  public Rng random() {
+    return random;
+  }
+
+  @Override
+  public SelectionModel learn(Learning rule) {
+    models = Arrays.copyOf(models, models.length + 1);
+    models[models.length - 1] = new LearnedModel(rule, solutionLength);
+    return models[models.length - 1];
+  }
+
+  void endIteration(long iteration, Incumbent best) {
+    for (LearnedModel model : models) {
+      model.update(iteration, best);
+    }
+  }
+}

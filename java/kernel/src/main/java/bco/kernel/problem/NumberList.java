@@ -1,0 +1,67 @@
+package bco.kernel.problem;
+
+import bco.kernel.Objective;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Solutions as bare numbers, for problems without a format of their own. */
+final class NumberList {
+  private static final int VERSION = 1;
+  private static final int MOST_SHOWN = 300;
+  private static final Pattern TITLE =
+      Pattern.compile(
+          "\\s*# bco solution (\\d{1,9}) .* (-?\\d{1,400}(?:\\.\\d{1,400})?)[ \\t]*(\\R|$)");
+
+  private NumberList() {}
+
+  static List<String> lines(int[] numbers) {
+    if (numbers.length > MOST_SHOWN) {
+      return List.of();
+    }
+    String joined =
+        Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    return joined.isEmpty()
+        ? List.of("The solution is empty.")
+        : joined.replaceAll("(.{70}\\S*) ", "$1\n").lines().toList();
+  }
+
+  static void write(Instance instance, int[] solution, Writer out) throws IOException {
+    Objective objective = instance.objective();
+    out.write(
+        "# bco solution "
+            + VERSION
+            + " "
+            + Words.printable(objective.name())
+            + " "
+            + objective.show(instance.check(solution))
+            + "\n");
+    for (int number : instance.toRecord(solution)) {
+      out.write(number + "\n");
+    }
+  }
+
+  static StatedSolution read(Instance instance, Source source) {
+    OptionalLong claimed = OptionalLong.empty();
+    Matcher title = TITLE.matcher(source.text());
+    if (title.lookingAt()) {
+      if (Integer.parseInt(title.group(1)) > VERSION) {
+        throw new InputException(
+            source.name() + ": solution format " + title.group(1) + " needs a newer bco");
+      }
+      claimed = instance.objective().costOf(new BigDecimal(title.group(2)));
+    }
+    Tokens tokens = source.tokens();
+    int[] numbers = new int[tokens.remaining()];
+    Arrays.setAll(
+        numbers,
+        i -> tokens.nextInt("a number of the solution", Integer.MIN_VALUE, Integer.MAX_VALUE));
+    return new StatedSolution(instance.fromRecord(numbers), claimed);
+  }
+}

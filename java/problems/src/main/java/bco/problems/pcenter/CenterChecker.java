@@ -1,0 +1,47 @@
+package bco.problems.pcenter;
+
+import bco.kernel.problem.InvalidSolutionException;
+import bco.kernel.problem.Words;
+import java.util.Arrays;
+
+/**
+ * The independent check of a choice of centers. It shares no code with any algorithm, on purpose.
+ */
+final class CenterChecker {
+  private CenterChecker() {}
+
+  /** Relaxes the edges until nothing changes, as Bellman and Ford do. */
+  static long radius(int nodes, int wanted, int[] edges, int[] centers) {
+    if (centers.length != wanted) {
+      throw new InvalidSolutionException(
+          "the solution has "
+              + Words.count(centers.length, "center")
+              + ", but the instance asks for "
+              + wanted);
+    }
+    long[] distance = new long[nodes];
+    Arrays.fill(distance, Long.MAX_VALUE / 2);
+    for (int center : centers) {
+      if (center < 0 || center >= nodes) {
+        throw new InvalidSolutionException("the instance has no node " + (center + 1));
+      }
+      if (distance[center] == 0) {
+        throw new InvalidSolutionException("node " + (center + 1) + " is a center twice");
+      }
+      distance[center] = 0;
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int at = 0; at < edges.length; at += 3) {
+        for (int end = 0; end < 2; end++) {
+          long across = distance[edges[at + end]] + edges[at + 2];
+          if (across < distance[edges[at + 1 - end]]) {
+            distance[edges[at + 1 - end]] = across;
+            changed = true;
+          }
+        }
+      }
+    }
+    return Arrays.stream(distance).max().orElseThrow();
+  }
+}

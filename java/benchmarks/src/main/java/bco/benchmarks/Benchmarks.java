@@ -18,6 +18,8 @@ public final class Benchmarks {
       case "simulated-time" -> SimulationError.inTime(rest.get(0));
       case "simulated-quality" -> SimulationError.inQuality(rest.get(0));
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
+      case "tsp" -> KnownOptima.run(Path.of(rest.get(0)), "optimum", ".tsp");
+      case "pcenter" -> KnownOptima.run(Path.of(rest.get(0)), "p_center", ".txt");
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "report" -> ReportAtScale.run(rest.get(0));

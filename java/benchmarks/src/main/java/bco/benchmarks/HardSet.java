@@ -4,7 +4,6 @@ import bco.kernel.problem.Durations;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +17,7 @@ final class HardSet {
 
   /** The index has tab-separated columns, among them file, format, m and best_known. */
   static void run(Path index, List<String> moreOptions) throws IOException, InterruptedException {
-    List<List<String>> rows =
-        Files.readAllLines(index).stream().map(line -> List.of(line.split("\t", -1))).toList();
+    List<List<String>> rows = Workbench.rows(index);
     List<String> header = rows.get(0);
     DescriptiveStatistics gaps = new DescriptiveStatistics();
     DescriptiveStatistics seconds = new DescriptiveStatistics();

@@ -108,6 +108,12 @@ final class Workbench {
         "instances = ['" + Path.of(instance).toAbsolutePath() + "']\n" + rest);
   }
 
+  static List<List<String>> rows(Path tabSeparated) throws IOException {
+    return Files.readAllLines(tabSeparated).stream()
+        .map(line -> List.of(line.split("\t", -1)))
+        .toList();
+  }
+
   static String name(String file) {
     return String.valueOf(Path.of(file).getFileName());
   }

@@ -59,7 +59,8 @@ public final class Options {
     try {
       double value = text == null ? fallback : new BigDecimal(text.strip()).doubleValue();
       if (value >= min && value <= max) {
-        return note(name, value);
+        note(name, BigDecimal.valueOf(value).stripTrailingZeros());
+        return value;
       }
     } catch (NumberFormatException e) {
       // Reported below, like a number out of range.

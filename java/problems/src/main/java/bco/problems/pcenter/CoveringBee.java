@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The bee of {@code bcoi}. It tries to cover every node within the colony's best radius less one. A
  * move covers one more node by the swap that leaves the least weight uncovered, and nodes gain
- * weight while they wait, as in the vertex-weighting search of Zhang, Lü and others.
+ * weight while they wait, as in weighting searches for set covering.
  */
 final class CoveringBee implements ImprovingBee<CoveringBee> {
   /** With few centers a node has hundreds of others in reach, and a sample of them does as well. */

@@ -32,8 +32,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Much of the time goes to waiting for Slurm and for other processes. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

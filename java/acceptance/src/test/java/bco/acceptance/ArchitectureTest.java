@@ -22,7 +22,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "kernel,   org.agrona",
-    "problems, bco.kernel org.agrona",
+    "problems, bco.kernel org.agrona org.apache.commons.csv",
     "parallel, bco.kernel org.agrona org.HdrHistogram net.openhft",
     "mpi,      bco.kernel bco.parallel org.agrona mpi",
     "study,    bco.kernel bco.parallel org.HdrHistogram com.fasterxml org.tomlj com.sun.management org.apache.commons.compress",

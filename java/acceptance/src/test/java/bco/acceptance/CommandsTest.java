@@ -94,6 +94,7 @@ class CommandsTest {
     for (String layout :
         List.of(
             "",
+            "--algorithm bcoc --passes 500",
             "--strategy ring --ranks 2",
             "--strategy blackboard --ranks 2",
             "--strategy cbco-scaled --ranks 3",

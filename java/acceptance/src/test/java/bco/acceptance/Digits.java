@@ -12,8 +12,12 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** A problem for tests: make ten digits add up to little. It can be given one flaw. */
-record Digits(Flaw flaw) implements Instance {
+record Digits(Flaw flaw, Runnable onEvaluation) implements Instance {
   private static final int LENGTH = 10;
+
+  Digits(Flaw flaw) {
+    this(flaw, () -> {});
+  }
 
   enum Flaw {
     NONE,
@@ -36,7 +40,8 @@ record Digits(Flaw flaw) implements Instance {
 
   @Override
   public Method method(String algorithm, Options options) {
-    return Method.colony(Algorithm.improving(LENGTH, random -> new Changer(flaw, random)));
+    return Method.colony(
+        Algorithm.improving(LENGTH, random -> new Changer(flaw, onEvaluation, random)));
   }
 
   @Override
@@ -48,11 +53,13 @@ record Digits(Flaw flaw) implements Instance {
     private static final Rng FOREIGN = Rng.of(7, 7);
 
     private final Flaw flaw;
+    private final Runnable onEvaluation;
     private final Rng random;
     private int[] digits = new int[LENGTH];
     private long sum;
 
-    Changer(Flaw flaw, Rng random) {
+    Changer(Flaw flaw, Runnable onEvaluation, Rng random) {
+      this.onEvaluation = onEvaluation;
       this.flaw = flaw;
       this.random = flaw == Flaw.FOREIGN_RANDOM ? FOREIGN : random;
     }
@@ -85,6 +92,12 @@ record Digits(Flaw flaw) implements Instance {
         digits[at] = solution[at];
         sum += solution[at];
       }
+    }
+
+    @Override
+    public double evaluate() {
+      onEvaluation.run();
+      return (double) sum;
     }
 
     @Override

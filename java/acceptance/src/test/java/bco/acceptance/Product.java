@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs the product as a user does. */
@@ -34,6 +35,7 @@ final class Product {
 
   static final String UNSOLVED = ROOT.resolve("instances/planted60_12.txt").toString();
 
+  static final String CITIES = ROOT.resolve("instances/uniform1000.tsp").toString();
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private Product() {}
@@ -44,6 +46,14 @@ final class Product {
             Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty()),
             Arrays.stream(more).map(String::valueOf))
         .toList();
+  }
+
+  /** Reads {@code name=value} pairs. */
+  static Map<String, String> options(String pairs) {
+    return words(pairs).stream()
+        .collect(
+            Collectors.toMap(
+                pair -> pair.replaceFirst("=.*", ""), pair -> pair.replaceFirst(".*=", "")));
   }
 
   /** Runs a command in this JVM, which is quick and will do for all but MPI and signals. */

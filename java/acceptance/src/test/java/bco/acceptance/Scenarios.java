@@ -56,9 +56,7 @@ final class Scenarios {
   static RunSettings settings(String scenario, TransportKind transport, int ranks) {
     int bar = scenario.lastIndexOf('|');
     Map<String, String> given = new HashMap<>(Map.of("ranks", Integer.toString(ranks)));
-    Product.words(scenario.substring(bar + 1))
-        .forEach(
-            option -> given.put(option.replaceFirst("=.*", ""), option.replaceFirst(".*=", "")));
+    given.putAll(Product.options(scenario.substring(bar + 1)));
     Options options = new Options(given);
     Layout layout = Layout.of(options, transport, kind -> ranks);
     LoadedInstance input =

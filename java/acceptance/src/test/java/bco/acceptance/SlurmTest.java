@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -64,8 +67,15 @@ class SlurmTest {
   void aStudyThatIsCancelledAndSubmittedAgainHasEachRunOnce() throws IOException {
     StudyFixture study =
         StudyFixture.in(folder.resolve("it's a $study"), LocalStudyTest.TOPOLOGIES);
-    Product.succeeding(cluster.run(study.command("submit")));
-    assertThat(cluster.run(study.command("submit")).out()).contains("nothing to submit");
+    CompletableFuture<Finished> rival =
+        CompletableFuture.supplyAsync(() -> cluster.run(study.command("submit")));
+    assertThat(List.of(cluster.run(study.command("submit")), rival.join()))
+        .filteredOn(
+            finished ->
+                !(finished.out() + finished.err())
+                    .matches("(?s).*(nothing to submit|another bco).*"))
+        .singleElement()
+        .matches(Finished::succeeded);
     study.awaitRecord(record -> record.get("ranks").asInt() > 1);
     Product.succeeding(cluster.run("scancel", cluster.queue()));
     Product.await("the queue to empty", () -> cluster.queue().isEmpty());
@@ -135,6 +145,41 @@ class SlurmTest {
         "--out",
         study.out());
     study.assertEachRunRecordedOnce();
+  }
+
+  @Test
+  void aTimeLimitLeavesTheBestSolution() throws IOException {
+    Map<String, Path> outputByJob = new HashMap<>();
+    for (String launcher : List.of("mpirun", "srun")) {
+      Path output = folder.resolve(launcher + " it's $HOME\n.json");
+      String job =
+          Product.succeeding(
+                  cluster.run(
+                      "sbatch",
+                      Product.words(
+                          "--parsable --nodes=2 --ntasks=2  --export=ALL,BCO_LAUNCHER=" + launcher),
+                      "--output=" + folder.resolve(launcher + ".log"),
+                      "slurm/solve.sbatch",
+                      Product.CITIES,
+                      "--time=1h",
+                      "--output",
+                      output))
+              .out()
+              .strip();
+      outputByJob.put(job, output);
+    }
+    Product.await("first solutions", () -> outputByJob.values().stream().allMatch(Files::exists));
+    for (String job : outputByJob.keySet()) {
+      Product.succeeding(cluster.run("scontrol", "update", "JobId=" + job, "EndTime=now+1"));
+    }
+    Product.await("the time limit", () -> cluster.queue().isEmpty());
+    outputByJob.forEach(
+        (job, output) -> {
+          assertThat(cluster.run("scontrol", "show", "job", job).out())
+              .contains("JobState=TIMEOUT");
+          assertThat(output).content().contains("\"stop_reason\":\"interrupted\"");
+          Product.succeeding(Product.bco("verify", Product.CITIES, output));
+        });
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class Benchmarks {
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
       case "tsp" -> KnownOptima.run(Path.of(rest.get(0)), "optimum", ".tsp");
       case "pcenter" -> KnownOptima.run(Path.of(rest.get(0)), "p_center", ".txt");
+      case "memory" -> LongRunMemory.run(rest.get(0), Integer.parseInt(rest.get(1)));
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "report" -> ReportAtScale.run(rest.get(0));

@@ -1,5 +1,6 @@
 package bco.benchmarks;
 
+import bco.kernel.Cancellation;
 import bco.kernel.problem.Durations;
 import bco.report.data.Measure;
 import bco.report.data.Results;
@@ -50,6 +51,7 @@ final class StudyOverhead {
       new Worker(
               TaskFile.of(study.folder().nextSubmission(), "sweep", 0),
               null,
+              new Cancellation(),
               cell -> {
                 if (done.incrementAndGet() == study.runs() / 10 || done.get() == study.runs()) {
                   heap.add(liveMegabytes());

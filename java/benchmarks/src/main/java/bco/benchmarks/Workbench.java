@@ -114,6 +114,22 @@ final class Workbench {
         .toList();
   }
 
+  static String launcher() {
+    return Path.of(System.getProperty("bco.root"), "bco").toString();
+  }
+
+  /** Returns a memory figure of Linux's for a process, or 0 if that has ended. */
+  static double megabytes(ProcessHandle process, String figure) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+          .filter(line -> line.startsWith(figure + ":"))
+          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+          .sum();
+    } catch (IOException ended) {
+      return 0;
+    }
+  }
+
   static String name(String file) {
     return String.valueOf(Path.of(file).getFileName());
   }

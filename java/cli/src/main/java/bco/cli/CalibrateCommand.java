@@ -4,7 +4,6 @@ import bco.kernel.colony.StopRules;
 import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
-import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
 import bco.parallel.Oversight;
 import bco.parallel.PingPong;
@@ -51,7 +50,7 @@ final class CalibrateCommand implements Action {
   @Parameters(
       paramLabel = "FILE",
       description = "The instance; the cost of a move depends on it and on the algorithm.")
-  private Path file = Path.of("");
+  private Path path = Path.of("");
 
   private CalibrateCommand(Invocation invocation) {
     this.invocation = invocation;
@@ -69,6 +68,7 @@ final class CalibrateCommand implements Action {
 
   @Override
   public int run() throws IOException, InterruptedException {
+    InputFile file = new InputFile(path);
     Options options = declared.given();
     Layout layout =
         new Layout(
@@ -84,15 +84,15 @@ final class CalibrateCommand implements Action {
           "--transport must be threads or mpi, since calibration measures real runs");
     }
     if (invocation.mustStartRanks(layout)) {
-      return invocation.startRanks(layout);
+      return invocation.startRanks(layout, file.canBeReadAgain() ? null : file.bytes());
     }
     Cluster launched = invocation.joinFor(layout);
     Cluster cluster = launched == null ? new ThreadCluster(RANKS) : launched;
     LoadedInstance input =
         LoadedInstance.read(
             invocation.problems(),
-            file.toString(),
-            cluster.fromRoot(() -> Source.bytesOf(file)),
+            file.name(),
+            cluster.fromRoot(() -> invocation.read(file)),
             options,
             invocation::warn);
     RunSettings settings = RunSettings.of(input, layout, options.unread());

@@ -1,7 +1,6 @@
 package bco.cli;
 
 import bco.kernel.problem.Options;
-import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
 import bco.study.contract.Contract;
 import bco.study.run.LoadedInstance;
@@ -39,8 +38,8 @@ final class CheckCommand implements Action {
     LoadedInstance input =
         LoadedInstance.read(
             invocation.problems(),
-            file.toString(),
-            Source.bytesOf(file),
+            new InputFile(file).name(),
+            new InputFile(file).bytes(),
             options,
             invocation::warn);
     List<Contract.Finding> findings = Contract.check(input, options.unread());

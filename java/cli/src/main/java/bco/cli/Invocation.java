@@ -2,6 +2,7 @@ package bco.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import bco.kernel.Cancellation;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.Words;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One execution of bco: its arguments, its output, and its place in an MPI job if it has one. */
@@ -24,12 +26,16 @@ final class Invocation {
   private final PrintWriter out;
   private final PrintWriter err;
   private final PrintWriter errOfEveryRank;
+  private final Signals signals;
+  private final Optional<Leash> leash;
   private @Nullable Cluster joined;
   private @Nullable Problems problems;
 
   Invocation(List<String> args, Launch launch, PrintWriter out, PrintWriter err) {
     PrintWriter silent = new PrintWriter(Writer.nullWriter());
-    this.args = args;
+    leash = Leash.in(args);
+    this.args = args.subList(0, args.size() - (leash.isPresent() ? 1 : 0));
+    signals = new Signals(launch.launchedRanks() > 1);
     this.launch = launch;
     this.out = launch.isFirst() ? out : silent;
     this.err = launch.isFirst() ? err : silent;
@@ -57,9 +63,55 @@ final class Invocation {
     return layout.transport() == TransportKind.MPI && launch.launchedRanks() == 0;
   }
 
-  /** Runs this same command under MPI, and returns its exit status. */
-  int startRanks(Layout layout) throws IOException, InterruptedException {
-    return new MpiLauncher(launch).runToEnd(layout.ranks(), args);
+  /**
+   * Runs this same command under MPI, and returns its exit status.
+   *
+   * @param instance what this process read from a pipe, which the ranks cannot read again
+   */
+  int startRanks(Layout layout, byte @Nullable [] instance)
+      throws IOException, InterruptedException {
+    RankProcesses job =
+        new RankProcesses(
+            new MpiLauncher(launch)
+                .prepare(layout.ranks(), args, new Leash(instance == null ? -1 : instance.length))
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT),
+            instance == null ? new byte[0] : instance,
+            new LauncherMessages(err, launch.isDebugging()),
+            signals);
+    int status = job.awaitEnd();
+    if (status == 0
+        || status == Main.BAD_INPUT
+        || (status == Main.SOLVED_IN_COMPETITION && args.contains("--competition"))) {
+      return status;
+    }
+    if (!job.messages().jobExplainedItself()) {
+      error(signals.watch().isRequested() ? "interrupted" : job.messages().cause(status));
+    }
+    return Main.FAILURE;
+  }
+
+  /** Reads the command's instance, which the bco that started this job may have passed on. */
+  byte[] read(InputFile instance) {
+    try {
+      return leash.isPresent() && leash.get().instanceBytes() >= 0
+          ? leash.get().readInstance()
+          : instance.bytes();
+    } catch (IOException e) {
+      throw new InputException("read", instance.path(), e);
+    }
+  }
+
+  /**
+   * Returns what a signal, or the end of the leash, cancels from now on. Read the instance first.
+   */
+  Cancellation cancellation() {
+    Cancellation cancellation = signals.watch();
+    leash.filter(held -> launch.isFirst()).ifPresent(held -> held.cancelAtItsEnd(cancellation));
+    return cancellation;
+  }
+
+  Signals signals() {
+    return signals;
   }
 
   PrintWriter out() {
@@ -134,8 +186,13 @@ final class Invocation {
 
   /** Reports a failure that is not the user's doing, and takes down the other ranks. */
   void fail(Throwable failure) {
-    errOfEveryRank.println("bco: " + Words.printable(describe(failure)));
-    if (launch.environment().containsKey("BCO_DEBUG")) {
+    String rank =
+        joined != null && !(failure instanceof RankFailure)
+            ? "rank " + launch.rank() + " failed: "
+            : "";
+    out.flush();
+    errOfEveryRank.println("bco: " + rank + Words.printable(describe(failure)));
+    if (launch.isDebugging()) {
       failure.printStackTrace(errOfEveryRank);
     }
     errOfEveryRank.flush();
@@ -164,5 +221,6 @@ final class Invocation {
     if (joined != null) {
       joined.close();
     }
+    signals.close();
   }
 }

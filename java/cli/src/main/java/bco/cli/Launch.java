@@ -26,12 +26,16 @@ record Launch(Map<String, String> environment) {
 
   /** Says whether this is the process that prints, which is known even if MPI cannot start. */
   boolean isFirst() {
-    return launchedRanks() <= 1
-        || number(
-                environment.containsKey("OMPI_COMM_WORLD_RANK")
-                    ? "OMPI_COMM_WORLD_RANK"
-                    : "SLURM_PROCID")
-            == 0;
+    return launchedRanks() <= 1 || rank() == 0;
+  }
+
+  int rank() {
+    return number(
+        environment.containsKey("OMPI_COMM_WORLD_RANK") ? "OMPI_COMM_WORLD_RANK" : "SLURM_PROCID");
+  }
+
+  boolean isDebugging() {
+    return environment.containsKey("BCO_DEBUG");
   }
 
   boolean inAllocation() {

@@ -1,13 +1,12 @@
 package bco.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import bco.kernel.Cancellation;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Host;
 import bco.study.CellRuns;
 import bco.study.Study;
-import bco.study.StudyStatus;
+import bco.study.StudyFolder;
 import bco.study.Task;
 import bco.study.TaskFile;
 import bco.study.Worker;
@@ -16,6 +15,7 @@ import bco.study.run.TransportKind;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -31,8 +31,11 @@ import java.util.stream.Collectors;
  * time.
  */
 final class LocalRun {
+  private static final Leash NO_INSTANCE = new Leash(-1);
+
   private final Invocation invocation;
 
+  private final StudyFolder folder;
   private final Path submission;
   private final Map<Task.Group, Map<TaskFile, Task>> groups = new LinkedHashMap<>();
   private final StudyProgress progress;
@@ -41,7 +44,8 @@ final class LocalRun {
   LocalRun(Invocation invocation, Study study, List<CellRuns> missing, int jobs) {
     this.invocation = invocation;
 
-    submission = study.folder().nextSubmission();
+    folder = study.folder();
+    submission = folder.nextSubmission();
     double unlimited = Task.secondsIfUnlimited(study.plan());
     progress = new StudyProgress(missing, unlimited);
     Task.group(missing)
@@ -50,7 +54,7 @@ final class LocalRun {
               boolean mpi = group.transport() == TransportKind.MPI;
               if (mpi) {
                 // Refuses now what could not be launched later.
-                new MpiLauncher(invocation.launch()).prepare(group.ranks(), List.of());
+                new MpiLauncher(invocation.launch()).prepare(group.ranks(), List.of(), NO_INSTANCE);
               }
               int atOnce =
                   mpi ? 1 : Math.max(1, Math.min(jobs, Host.current().coreCount() / group.ranks()));
@@ -65,6 +69,10 @@ final class LocalRun {
   /** Returns whether every run was recorded. A failed task does not stop the others. */
   boolean toEnd() throws InterruptedException {
     warnOfCrowding();
+    if (!groups.isEmpty()) {
+      folder.claim(submission);
+    }
+    Cancellation cancellation = invocation.signals().watch();
     groups.values().forEach(tasks -> tasks.forEach(TaskFile::write));
     try (StatusLine line = new StatusLine(invocation)) {
       for (Map.Entry<Task.Group, Map<TaskFile, Task>> group : groups.entrySet()) {
@@ -78,6 +86,9 @@ final class LocalRun {
           thread.join();
         }
         line.hide();
+        if (cancellation.isRequested()) {
+          return false;
+        }
         if (!invocation.launch().errorsGoToTerminal()) {
           invocation.err().println(group.getKey().name() + " ended: " + progress.text());
         }
@@ -106,8 +117,9 @@ final class LocalRun {
       Files.writeString(file.log(), "");
       if (task.layout().transport() == TransportKind.MPI) {
         runUnderMpi(file, task);
-      } else {
-        new Worker(file, null, progress::recorded).run(task, invocation::warn);
+      } else if (!new Worker(file, null, invocation.signals().watch(), progress::recorded)
+          .run(task, invocation::warn)) {
+        Files.writeString(file.log(), "bco: " + Worker.INTERRUPTED + "\n");
       }
     } catch (Exception | Error e) {
       failed.set(true);
@@ -131,19 +143,22 @@ final class LocalRun {
         List.of(
             "study", "work", "--parent=" + ProcessHandle.current().pid(), file.path().toString());
     ProcessBuilder builder =
-        new MpiLauncher(invocation.launch()).prepare(task.layout().ranks(), args);
+        new MpiLauncher(invocation.launch()).prepare(task.layout().ranks(), args, NO_INSTANCE);
     builder.environment().remove("BCO_TERMINAL");
-    Process job =
-        builder.redirectError(ProcessBuilder.Redirect.appendTo(file.log().toFile())).start();
-    job.getOutputStream().close();
-    try (BufferedReader recorded = job.inputReader(UTF_8)) {
-      recorded.lines().map(cells::get).filter(Objects::nonNull).forEach(progress::recorded);
-    }
-    if (job.waitFor() != 0) {
-      String cause =
-          StudyStatus.causeIn(file.log())
-              .orElse("the MPI job ended with status " + job.exitValue());
-      throw new UncheckedIOException(cause.replaceFirst("^bco: ", ""), new IOException());
+    try (Writer log = Files.newBufferedWriter(file.log(), StandardOpenOption.APPEND)) {
+      RankProcesses job =
+          new RankProcesses(
+              builder,
+              new byte[0],
+              new LauncherMessages(log, invocation.launch().isDebugging()),
+              invocation.signals());
+      try (BufferedReader recorded = job.output()) {
+        recorded.lines().map(cells::get).filter(Objects::nonNull).forEach(progress::recorded);
+      }
+      int status = job.awaitEnd();
+      if (status != 0 && !invocation.signals().watch().isRequested()) {
+        throw new UncheckedIOException(job.messages().cause(status), new IOException());
+      }
     }
   }
 }

@@ -4,8 +4,6 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Host;
 import bco.parallel.transport.LaunchedCluster;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,35 +24,20 @@ final class MpiLauncher {
                     "this bco was built without Open MPI's Java bindings; 'bco doctor' says how to get them"));
   }
 
-  /**
-   * Runs the ranks with this process's input and output, and returns bco's exit status for them.
-   */
-  int runToEnd(int ranks, List<String> args) throws IOException, InterruptedException {
-    Process launcher = prepare(ranks, args).inheritIO().start();
-    Thread stopRanks =
-        new Thread(
-            () -> {
-              launcher.destroy();
-              launcher.onExit().join();
-            });
-    Runtime.getRuntime().addShutdownHook(stopRanks);
-    int status = launcher.waitFor();
-    if (status == 0
-        || status == Main.BAD_INPUT
-        || (status == Main.SOLVED_IN_COMPETITION && args.contains("--competition"))) {
-      return status;
-    }
-    throw new UncheckedIOException(
-        "the MPI job ended with status " + status + "; with BCO_DEBUG=1 its launcher says more",
-        new IOException());
-  }
-
-  ProcessBuilder prepare(int ranks, List<String> args) {
+  ProcessBuilder prepare(int ranks, List<String> args, Leash leash) {
     requireTransport();
-    List<String> command = new ArrayList<>(launcherCommand(ranks));
+    List<String> command = new ArrayList<>();
+    // In a session of its own the launcher misses Ctrl-C, at which it would kill the ranks. A batch
+    // job has no Ctrl-C, and Slurm may track its processes by their group.
+    if (!launch.inAllocation() || launch.errorsGoToTerminal()) {
+      Programs.find("setsid", launch.environment())
+          .ifPresent(setsid -> command.add(setsid.toString()));
+    }
+    command.addAll(launcherCommand(ranks));
     // The script, never java itself: mpirun rewrites the arguments of a program with that name.
     command.add(Programs.bco().toString());
     command.addAll(args);
+    command.add(leash.argument());
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().putAll(launch.environment());
     return builder;
@@ -77,6 +60,7 @@ final class MpiLauncher {
               "--ntasks=" + ranks,
               "--mpi=" + launch.environment().getOrDefault("SLURM_MPI_TYPE", "pmix"),
               "--cpu-bind=cores",
+              "--input=0",
               "--kill-on-bad-exit=1");
       default ->
           throw new InputException("BCO_LAUNCHER must be mpirun or srun, not " + Words.quote(name));
@@ -86,10 +70,7 @@ final class MpiLauncher {
   private List<String> mpirun(int ranks) {
     List<String> command =
         new ArrayList<>(List.of(program("mpirun"), "-n", Integer.toString(ranks)));
-    if (!launch.environment().containsKey("BCO_DEBUG")) {
-      // Otherwise a page about exit codes follows our one line on what was wrong.
-      command.add("--quiet");
-    }
+
     if (Programs.runningAsRoot()
         && !Stream.of("OMPI_ALLOW_RUN_AS_ROOT", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM")
             .allMatch(name -> "1".equals(launch.environment().get(name)))) {

@@ -101,6 +101,9 @@ final class RunSummary {
         Durations.show((double) outcome.nanos()),
         outcome.sum(rank -> rank.work().iterations()),
         Words.label(outcome.stopReason()));
+    if (result.interrupted()) {
+      return;
+    }
     costs.accept(result.cost());
     double value = result.objective().value(result.cost());
     double deviation = value - mean;
@@ -112,7 +115,7 @@ final class RunSummary {
     if (costs.getCount() < 2) {
       return;
     }
-    String rounded = objective.real() ? "%.6g" : "%.2f";
+    String rounded = objective.real() ? "%.6g" : "%." + (2 + objective.decimals()) + "f";
     out.printf(
         "%d runs: best %s, mean %s, s.d. %s, worst %s%n",
         costs.getCount(),

@@ -1,31 +1,31 @@
 package bco.cli;
 
-import bco.kernel.Cancellation;
-import bco.kernel.problem.Durations;
+import bco.kernel.Incumbent;
 import bco.kernel.problem.InputException;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Words;
-import bco.parallel.Oversight;
 import bco.parallel.Strategy;
 import bco.parallel.transport.Cluster;
 import bco.report.RunReport;
 import bco.study.process.Shell;
 import bco.study.record.OutputFile;
-import bco.study.record.RecordWriter;
+import bco.study.record.SolutionFiles;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
 import bco.study.run.RunOptions;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
-import bco.study.run.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,8 +44,8 @@ final class SolveCommand implements Action {
   private final Invocation invocation;
   private final DeclaredOptions declared;
 
-  @Parameters(paramLabel = "FILE", description = "The instance.")
-  private Path file = Path.of("");
+  @Parameters(paramLabel = "FILE", description = "The instance; - is standard input.")
+  private Path path = Path.of("");
 
   @Option(
       names = "--json",
@@ -79,6 +79,13 @@ final class SolveCommand implements Action {
       paramLabel = "FILE",
       description = "Keep the blackboard in a file, and start from what it holds.")
   private @Nullable Path blackboard;
+
+  @Option(
+      names = "--initial",
+      order = AFTER_RUN_OPTIONS,
+      paramLabel = "FILE",
+      description = "Start from a solution, such as an earlier --output.")
+  private @Nullable Path initial;
 
   private SolveCommand(Invocation invocation) {
     this.invocation = invocation;
@@ -114,50 +121,71 @@ final class SolveCommand implements Action {
       throw new InputException(
           "--competition and --json both take standard output; write the record with --output FILE.json");
     }
+    InputFile file = new InputFile(path);
     if (invocation.mustStartRanks(layout)) {
-      return startRanks(options, layout);
+      return startRanks(file, options, layout);
     }
-
     Cluster launched = invocation.joinFor(layout);
+    Cluster everyone = Cluster.orAlone(launched);
     byte[] content =
-        Cluster.orAlone(launched)
-            .fromRoot(
-                () -> {
-                  requireOutputUsable();
-                  return Source.bytesOf(file);
-                });
-    RunSettings settings = settings(content, options, layout, invocation::warn);
+        everyone.fromRoot(
+            () -> {
+              requireOutputUsable();
+              return invocation.read(file);
+            });
+    RunSettings settings = settings(file, content, options, layout, invocation::warn);
     settings.warnings().forEach(invocation::warn);
-    RunResult best = solve(launched, settings, seed, runs);
-    if (best != null && report != null) {
+    SolveRuns.Style style =
+        competition
+            ? SolveRuns.Style.COMPETITION
+            : json ? SolveRuns.Style.JSON : SolveRuns.Style.PLAIN;
+    SolveRuns series =
+        new SolveRuns(
+            invocation,
+            settings,
+            style,
+            everyone.isRoot() ? output : null,
+            blackboard,
+            initialOf(everyone, settings));
+    RunResult best = series.make(launched, seed, runs).orElse(null);
+    if (best == null) {
+      return 0;
+    }
+    if (report != null) {
       RunReport.write(best, "bco " + Shell.join(invocation.args()), report, invocation::warn);
     }
-    return best != null && competition
-        ? settings
-            .input()
-            .instance()
-            .competitionOutput()
-            .orElseThrow()
-            .write(best.outcome().solution(), invocation.out())
-        : 0;
+    int status =
+        competition
+            ? settings
+                .input()
+                .instance()
+                .competitionOutput()
+                .orElseThrow()
+                .write(best.outcome().solution(), invocation.out())
+            : 0;
+    if (series.wasCutShort()) {
+      invocation.error("interrupted; the result is the best found until then");
+      return Main.FAILURE;
+    }
+    return status;
   }
 
   /** Finds mistakes here first, where that takes one process and a moment. */
-  private int startRanks(Options options, Layout layout) throws IOException, InterruptedException {
+  private int startRanks(InputFile file, Options options, Layout layout)
+      throws IOException, InterruptedException {
     requireOutputUsable();
-    byte[] content = Source.bytesOf(file);
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          "with --transport mpi the instance must be a regular file, and " + file + " is not");
+    byte[] content = file.bytes();
+    if (initial != null && Files.exists(initial) && !new InputFile(initial).canBeReadAgain()) {
+      throw new InputException("with --transport mpi, --initial must be a regular file");
     }
-    settings(content, options, layout, warning -> {});
-    return invocation.startRanks(layout);
+    initialOf(Cluster.orAlone(null), settings(file, content, options, layout, warning -> {}));
+    return invocation.startRanks(layout, file.canBeReadAgain() ? null : content);
   }
 
   private RunSettings settings(
-      byte[] content, Options options, Layout layout, Consumer<String> warnings) {
+      InputFile file, byte[] content, Options options, Layout layout, Consumer<String> warnings) {
     LoadedInstance input =
-        LoadedInstance.read(invocation.problems(), file.toString(), content, options, warnings);
+        LoadedInstance.read(invocation.problems(), file.name(), content, options, warnings);
     if (competition && input.instance().competitionOutput().isEmpty()) {
       throw new InputException(
           "--competition has no meaning for --problem " + input.problem().name());
@@ -165,89 +193,41 @@ final class SolveCommand implements Action {
     return RunSettings.of(input, layout, options.unread());
   }
 
-  /** Makes the runs, and returns the best to the process that prints. */
-  private @Nullable RunResult solve(
-      @Nullable Cluster launched, RunSettings settings, long firstSeed, int runs) {
-    RunSummary summary = new RunSummary(invocation.out());
-    RunResult best = null;
-    try (SearchProgress progress = new SearchProgress(invocation, settings, runs);
-        Solver solver =
-            new Solver(launched, new Oversight(progress::improved, new Cancellation(), null))) {
-      if (blackboard != null) {
-        solver.persistBlackboard(blackboard, settings);
-      }
-      for (int run = 0; run < runs; run++) {
-        progress.begin(run);
-        RunResult result = solver.run(settings, firstSeed + run).orElse(null);
-        progress.end();
-        if (result == null) {
-          continue;
-        }
-        if (best == null && result.oversubscribed()) {
-          invocation.warn(
-              settings.layout().ranks()
-                  + " ranks share fewer cores, so wall times do not measure speedup");
-        }
-        if (best == null || result.outcome().cost() < best.outcome().cost()) {
-          best = result;
-          save(result);
-        }
-        print(summary, result, runs);
-      }
+  private @Nullable Incumbent initialOf(Cluster everyone, RunSettings settings) {
+    Path given = initial;
+    if (given == null) {
+      return null;
     }
-    if (best != null && runs > 1 && !json && !competition) {
-      summary.printTotals(best.objective());
+    Source source =
+        LoadedInstance.decode(
+            given.toString(),
+            everyone.fromRoot(() -> Source.bytesOf(given)),
+            new Options(Map.of()));
+    Instance instance = settings.input().instance();
+    Incumbent best = new Incumbent(settings.search().algorithm().solutionLength());
+    try {
+      for (StatedSolution stated : SolutionFiles.read(source, instance)) {
+        best.offer(SolutionFiles.check(stated, instance), stated.solution());
+      }
+    } catch (InvalidSolutionException e) {
+      throw new InputException(
+          "--initial " + given + " is no solution of this instance: " + e.getMessage());
     }
     return best;
   }
 
-  private void print(RunSummary summary, RunResult result, int runs) {
-    if (competition) {
-      invocation
-          .out()
-          .println(
-              "c seed "
-                  + result.seed()
-                  + ": "
-                  + result.outcome().sum(rank -> rank.work().moves())
-                  + " moves in "
-                  + Durations.show((double) result.outcome().nanos()));
-    } else if (json) {
-      invocation.out().print(RecordWriter.line(result));
-    } else if (runs == 1) {
-      summary.printInFull(result, output == null);
-    } else {
-      summary.printRow(result);
-    }
-    invocation.flush();
-  }
-
-  private void save(RunResult result) {
-    if (output == null) {
-      return;
-    }
-    boolean asRecord = output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?");
-    new OutputFile(output)
-        .write(
-            asRecord
-                ? out -> out.write(RecordWriter.line(result))
-                : out ->
-                    result
-                        .settings()
-                        .input()
-                        .instance()
-                        .writeSolution(result.outcome().solution(), out));
-  }
-
   private void requireOutputUsable() {
     List<Path> taken =
-        new ArrayList<>(Stream.of(file, blackboard).filter(Objects::nonNull).toList());
+        new ArrayList<>(Stream.of(path, blackboard).filter(Objects::nonNull).toList());
     for (Path target : Stream.of(output, report).filter(Objects::nonNull).toList()) {
       if (taken.stream().anyMatch(other -> sameFile(target, other))) {
         throw new InputException("writing " + target + " would overwrite another file of this run");
       }
       new OutputFile(target).requireWritable();
       taken.add(target);
+      if (initial != null && target.equals(report) && sameFile(target, initial)) {
+        throw new InputException("writing " + target + " would overwrite the initial solution");
+      }
     }
   }
 

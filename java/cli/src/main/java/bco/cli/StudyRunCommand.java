@@ -6,6 +6,7 @@ import bco.study.Manifest;
 import bco.study.Study;
 import bco.study.StudyLock;
 import bco.study.StudyStatus;
+import bco.study.Worker;
 import bco.study.record.RecordFiles;
 import java.io.IOException;
 import java.util.List;
@@ -48,6 +49,12 @@ final class StudyRunCommand extends StudyCommand {
       invocation.err().println(outline(study, status, missing));
       Manifest.write(study, "run");
       boolean complete = local.toEnd();
+      if (invocation.signals().watch().isRequested()) {
+        invocation.error(Worker.INTERRUPTED);
+        return Main.FAILURE;
+      }
+      // Nothing is lost if a signal cuts the report short.
+      invocation.signals().close();
       if (complete
           || !RecordFiles.in(study.folder().runs()).stream()
               .allMatch(file -> file.toFile().length() == 0)) {

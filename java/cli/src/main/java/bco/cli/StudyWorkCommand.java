@@ -41,25 +41,31 @@ final class StudyWorkCommand implements Action {
     Cluster job = invocation.launch().launchedRanks() > 1 ? invocation.join() : null;
     Task task = file.parse(Cluster.orAlone(job).fromRoot(() -> Source.bytesOf(path)));
     if (invocation.mustStartRanks(task.layout())) {
-      return invocation.startRanks(task.layout());
+      return invocation.startRanks(task.layout(), null);
     }
     boolean watched = parent != 0 && invocation.launch().isFirst();
+    boolean finished;
     try (StudyLock lock = watched ? StudyLock.forChild(file.study()) : null) {
       if (watched) {
         endWithParent();
       }
-      new Worker(
-              file,
-              invocation.joinFor(task.layout()),
-              cell -> {
-                if (watched) {
-                  invocation.out().println(cell.id());
-                  invocation.out().flush();
-                }
-              })
-          .run(task, invocation::warn);
+      finished =
+          new Worker(
+                  file,
+                  invocation.joinFor(task.layout()),
+                  invocation.cancellation(),
+                  cell -> {
+                    if (watched) {
+                      invocation.out().println(cell.id());
+                      invocation.out().flush();
+                    }
+                  })
+              .run(task, invocation::warn);
     }
-    return 0;
+    if (!finished) {
+      invocation.error(Worker.INTERRUPTED);
+    }
+    return finished || !invocation.launch().isFirst() ? 0 : Main.FAILURE;
   }
 
   /** A killed parent cannot stop its ranks, and they must not go on beside its successor. */

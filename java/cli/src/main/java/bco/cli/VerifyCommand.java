@@ -21,7 +21,10 @@ final class VerifyCommand implements Action {
   private final Invocation invocation;
   private final DeclaredOptions declared;
 
-  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance.")
+  @Parameters(
+      index = "0",
+      paramLabel = "INSTANCE",
+      description = "The instance; - is standard input.")
   private Path instanceFile = Path.of("");
 
   @Parameters(
@@ -43,16 +46,13 @@ final class VerifyCommand implements Action {
   @Override
   public int run() {
     Options options = declared.given();
+    InputFile file = new InputFile(instanceFile);
     LoadedInstance input =
         LoadedInstance.read(
-            invocation.problems(),
-            instanceFile.toString(),
-            Source.bytesOf(instanceFile),
-            options,
-            invocation::warn);
+            invocation.problems(), file.name(), file.bytes(), options, invocation::warn);
     options.rejectUnread("for the format " + input.format());
     Instance instance = input.instance();
-    Source source = Source.of(solutionFile);
+    Source source = new InputFile(solutionFile).decoded();
     try {
       for (StatedSolution stated : SolutionFiles.read(source, instance)) {
         long cost = SolutionFiles.check(stated, instance);

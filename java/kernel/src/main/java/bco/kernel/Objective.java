@@ -15,8 +15,9 @@ import java.util.OptionalLong;
  *
  * @param name the field's word for the value, such as "makespan"
  * @param real whether values are doubles, of which 12 significant digits are kept
+ * @param decimals for exact values with a fraction: bees count in units of this decimal place
  */
-public record Objective(String name, boolean maximised, boolean real) {
+public record Objective(String name, boolean maximised, boolean real, int decimals) {
   /** The lower bound of a problem that knows none. */
   public static final long NO_BOUND = Long.MIN_VALUE;
 
@@ -29,15 +30,20 @@ public record Objective(String name, boolean maximised, boolean real) {
   private static final double DRIFT = 1e-9;
 
   public static Objective minimise(String name) {
-    return new Objective(name, false, false);
+    return new Objective(name, false, false, 0);
   }
 
   public static Objective maximise(String name) {
-    return new Objective(name, true, false);
+    return new Objective(name, true, false, 0);
   }
 
   public Objective withRealValues() {
-    return new Objective(name, maximised, true);
+    return new Objective(name, maximised, true, 0);
+  }
+
+  /** With 2 decimals, the whole number 1250 stands for 12.5. */
+  public Objective withDecimals(int places) {
+    return new Objective(name, maximised, false, places);
   }
 
   /** Returns a value's cost, which is lower for a better value. Allocates nothing. */
@@ -64,14 +70,16 @@ public record Objective(String name, boolean maximised, boolean real) {
     long signed = maximised ? -cost : cost;
     return real
         ? Math.copySign(Double.longBitsToDouble(Math.abs(signed) << DROPPED_BITS), (double) signed)
-        : (double) signed;
+        : (double) signed / Math.pow(10, decimals);
   }
 
   /** Returns a cost's value as records and solution files give it. */
   public BigDecimal decimal(long cost) {
-    return real
-        ? new BigDecimal(value(cost), DIGITS).stripTrailingZeros()
-        : BigDecimal.valueOf(maximised ? -cost : cost);
+    BigDecimal value =
+        real
+            ? new BigDecimal(value(cost), DIGITS)
+            : BigDecimal.valueOf(maximised ? -cost : cost, decimals);
+    return real || decimals > 0 ? value.stripTrailingZeros() : value;
   }
 
   public String show(long cost) {
@@ -85,13 +93,22 @@ public record Objective(String name, boolean maximised, boolean real) {
       return Double.isFinite(number) ? OptionalLong.of(cost(number)) : OptionalLong.empty();
     }
     try {
-      long whole = value.longValueExact();
+      long whole = value.scaleByPowerOfTen(decimals).longValueExact();
       return whole == Long.MIN_VALUE || Math.abs(whole) == Long.MAX_VALUE
           ? OptionalLong.empty()
           : OptionalLong.of(cost(whole));
     } catch (ArithmeticException fractionOrTooLarge) {
       return OptionalLong.empty();
     }
+  }
+
+  /** Says what values there are, for messages. */
+  public String kindOfValue() {
+    return real
+        ? "a finite number"
+        : decimals == 0
+            ? "a whole number"
+            : "a multiple of " + BigDecimal.valueOf(1, decimals).toPlainString();
   }
 
   /** Returns the highest cost that counts as reaching this one, whose last digit was rounded. */

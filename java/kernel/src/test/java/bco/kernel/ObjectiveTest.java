@@ -15,7 +15,7 @@ class ObjectiveTest {
   @Property(seed = "1")
   void betterRealValuesNeverCostMore(
       @ForAll long firstBits, @ForAll long secondBits, @ForAll boolean maximised) {
-    Objective objective = new Objective("x", maximised, true);
+    Objective objective = new Objective("x", maximised, true, 0);
     double first = Math.scalb((double) firstBits, (int) (secondBits % 200));
     double second = Math.scalb((double) secondBits, (int) (firstBits % 200));
     int order = Long.signum(Long.compare(objective.cost(first), objective.cost(second)));

@@ -43,7 +43,10 @@ public final class Searches {
     return problem.read(
         new Input(
             source,
-            problem.detect(source).map(Detection::format).orElse(problem.formats().get(0)),
+            problem
+                .detect(source, new Options(Map.of()))
+                .map(Detection::format)
+                .orElse(problem.formats().get(0)),
             new Options(Map.of()),
             warning -> {}));
   }

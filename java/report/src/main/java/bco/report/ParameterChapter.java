@@ -103,7 +103,7 @@ final class ParameterChapter {
 
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    if (axes.size() > 1) {
+    if (axes.size() > 1 && !onBothAxes().isEmpty()) {
       figures.add(heatMaps());
     }
     if (!axes.isEmpty()) {
@@ -135,6 +135,16 @@ final class ParameterChapter {
     return figures;
   }
 
+  private List<CellData> onBothAxes() {
+    return cells.stream()
+        .filter(
+            cell ->
+                axes.stream()
+                    .limit(2)
+                    .allMatch(axis -> factors.levels(axis).contains(Factors.level(cell, axis))))
+        .toList();
+  }
+
   private Figure heatMaps() {
     String x = axes.get(0);
     String y = axes.get(1);
@@ -145,7 +155,7 @@ final class ParameterChapter {
     // Sorted, so that a row of panels shares its first factor.
     Map<String, List<CellData>> groups =
         new TreeMap<>(Comparator.comparing((String name) -> name.replaceAll("\\d{2,}", "~$0")));
-    groups.putAll(Factors.groupBy(cells, others));
+    groups.putAll(Factors.groupBy(onBothAxes(), others));
     int room =
         Math.max(
             1,
@@ -172,11 +182,9 @@ final class ParameterChapter {
             double[][] values = new double[factors.levels(x).size()][factors.levels(y).size()];
             Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
             for (CellData cell : group) {
-              int column = factors.levels(x).indexOf(Factors.level(cell, x));
-              int row = factors.levels(y).indexOf(Factors.level(cell, y));
-              if (column >= 0 && row >= 0) {
-                values[column][row] = cell.meanObjective();
-              }
+              values[factors.levels(x).indexOf(Factors.level(cell, x))][
+                      factors.levels(y).indexOf(Factors.level(cell, y))] =
+                  cell.meanObjective();
             }
             maps.add(
                 new HeatMap(

@@ -154,11 +154,11 @@ public final class RunReport {
               new BarPlot.Bar(
                   row,
                   end[row],
-                  end[row] + (double) timeline.length()[item],
+                  end[row] + timeline.length()[item],
                   0.8,
                   count[row]++ % 2 == 0 ? 0 : 5));
         }
-        end[row] += (double) timeline.length()[item];
+        end[row] += timeline.length()[item];
       }
     }
     if (!eachTask) {

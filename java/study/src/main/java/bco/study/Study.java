@@ -19,6 +19,7 @@ public record Study(Plan plan, List<Cell> cells, StudyFolder folder) {
   /** Reads and checks a plan. Its folder is {@code studies/NAME} unless one is given. */
   public static Study open(Path planFile, @Nullable Path out, Consumer<String> warnings) {
     Plan plan = Plan.read(planFile);
+    plan.warnings().forEach(warnings);
     return new Study(plan, CellPlanner.cellsOf(plan, warnings), StudyFolder.of(plan, out));
   }
 

@@ -1,8 +1,12 @@
 package bco.study;
 
 import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.InputException;
 import bco.study.plan.Plan;
 import bco.study.record.Folders;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +34,26 @@ public record StudyFolder(Path path) {
 
   public Path runs() {
     return path.resolve("runs");
+  }
+
+  public Path interrupted() {
+    return path.resolve("interrupted");
+  }
+
+  /** Creates a submission's folder. Where there are no locks, this keeps two commands apart. */
+  public void claim(Path submission) {
+    Folders.create(path.resolve("jobs"));
+    try {
+      Files.createDirectory(submission);
+    } catch (FileAlreadyExistsException e) {
+      throw busy();
+    } catch (IOException e) {
+      throw new InputException("create", submission, e);
+    }
+  }
+
+  InputException busy() {
+    return new InputException("another bco is running or submitting the study in " + path);
   }
 
   public Path manifest() {

@@ -1,6 +1,5 @@
 package bco.study;
 
-import bco.kernel.problem.InputException;
 import bco.study.record.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -36,7 +35,7 @@ public final class StudyLock implements AutoCloseable {
   private StudyLock(StudyFolder folder) throws IOException {
     file = folder.path().toRealPath().resolve("lock");
     if (!HELD_HERE.add(file)) {
-      throw busy(folder);
+      throw folder.busy();
     }
     try {
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -52,7 +51,7 @@ public final class StudyLock implements AutoCloseable {
     StudyLock lock = new StudyLock(folder);
     if (!lock.acquire(COMMAND, COMMAND_TRIES, true) || !lock.acquire(CHILD, CHILD_TRIES, false)) {
       lock.close();
-      throw busy(folder);
+      throw folder.busy();
     }
     return lock;
   }
@@ -61,7 +60,7 @@ public final class StudyLock implements AutoCloseable {
     StudyLock lock = new StudyLock(folder);
     if (!lock.acquire(CHILD, COMMAND_TRIES, true)) {
       lock.close();
-      throw busy(folder);
+      throw folder.busy();
     }
     return lock;
   }
@@ -106,9 +105,5 @@ public final class StudyLock implements AutoCloseable {
     } catch (IOException noLocksHere) {
       return true;
     }
-  }
-
-  private static InputException busy(StudyFolder folder) {
-    return new InputException("another bco is running or submitting the study in " + folder.path());
   }
 }

@@ -61,7 +61,8 @@ public final class WarmUp {
     long seed = 0;
     do {
       solver.run(brief, seed++).ifPresent(RecordWriter::line);
-    } while (everyone.fromRoot(() -> new byte[isWarm(start, newCode) ? 0 : 1]).length > 0);
+    } while (everyone.fromRoot(() -> new byte[isWarm(start, newCode) ? 0 : 1]).length > 0
+        && !solver.isCancelled());
   }
 
   /**

@@ -1,5 +1,6 @@
 package bco.study;
 
+import bco.kernel.Cancellation;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
@@ -19,31 +20,43 @@ import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
 import bco.study.run.Solver;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a task's runs and records them. Under MPI every rank runs one, and the root's writes. */
 public final class Worker {
+  public static final String INTERRUPTED =
+      "interrupted; the unfinished runs are made when the study is run or submitted again";
+
   private final TaskFile file;
+  private final Cancellation cancellation;
   private final @Nullable Cluster launched;
   private final Cluster everyone;
   private final Consumer<Cell> onRecorded;
   private @Nullable LoadedInstance input;
 
   /** {@code launched} is the MPI job that this process is a rank of, or null. */
-  public Worker(TaskFile file, @Nullable Cluster launched, Consumer<Cell> onRecorded) {
+  public Worker(
+      TaskFile file,
+      @Nullable Cluster launched,
+      Cancellation cancellation,
+      Consumer<Cell> onRecorded) {
+    this.cancellation = cancellation;
     this.file = file;
     this.launched = launched;
     this.onRecorded = onRecorded;
     everyone = Cluster.orAlone(launched);
   }
 
-  public void run(Task task, Consumer<String> warnings) {
+  /** Returns false if it was cancelled on the way. */
+  public boolean run(Task task, Consumer<String> warnings) {
     RunSet recorded = recordedByEarlierAttempts(task, warnings);
     Problems problems = problemsOf(task);
-    try (Solver solver = new Solver(launched, Oversight.none());
+    try (Solver solver =
+            new Solver(
+                launched,
+                new Oversight(cost -> {}, cancellation, launched == null ? null : best -> {}));
         RecordAppender records =
             everyone.isRoot() ? new RecordAppender(file.study().runs(), file.name()) : null) {
       WarmUp warmUp = new WarmUp(solver, everyone);
@@ -58,13 +71,27 @@ public final class Worker {
         RunSettings settings = settingsOf(some.cell(), problems);
         warmUp.before(settings);
         for (long seed : seeds) {
-          Optional<RunResult> result = solver.run(settings, seed);
-          if (records != null) {
-            records.append(RecordWriter.line(result.orElseThrow(), task.detail()));
+          if (solver.isCancelled()) {
+            return false;
+          }
+          RunResult result = solver.run(settings, seed).orElse(null);
+          if (result != null && result.interrupted()) {
+            setAside(result);
+          } else if (result != null && records != null) {
+            records.append(RecordWriter.line(result, task.detail()));
             onRecorded.accept(some.cell());
           }
         }
       }
+      return !solver.isCancelled();
+    }
+  }
+
+  /** Keeps an unfinished run's best solution where nothing counts it as a run. */
+  private void setAside(RunResult result) {
+    Folders.create(file.study().interrupted());
+    try (RecordAppender aside = new RecordAppender(file.study().interrupted(), file.name())) {
+      aside.append(RecordWriter.line(result));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Durations as people write them: {@code 5s}, {@code 250ms}, {@code 1.5m}, or bare seconds. */
 public final class Durations {
   private static final Pattern FORM =
-      Pattern.compile("(\\d{1,18}\\.?\\d{0,18}|\\.\\d{1,18})\\s*(ns|us|ms|s|m|min|h|)");
+      Pattern.compile("([\\d.,]+(?:[eE][+-]?\\d+)?)\\s*(ns|us|ms|s|m|min|h|)");
   private static final BigDecimal LONGEST = BigDecimal.valueOf(TimeUnit.DAYS.toNanos(365));
 
   private Durations() {}
@@ -30,8 +30,9 @@ public final class Durations {
           case "h" -> TimeUnit.HOURS;
           default -> TimeUnit.SECONDS;
         };
-    BigDecimal nanos = new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(unit.toNanos(1)));
-    return nanos.compareTo(LONGEST) > 0 ? Optional.empty() : Optional.of(nanos);
+    return Numerals.decimal(parts.group(1))
+        .map(count -> count.multiply(BigDecimal.valueOf(unit.toNanos(1))))
+        .filter(nanos -> nanos.compareTo(LONGEST) <= 0);
   }
 
   public static BigDecimal seconds(long nanos) {

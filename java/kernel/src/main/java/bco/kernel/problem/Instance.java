@@ -78,9 +78,18 @@ public interface Instance {
     return Optional.empty();
   }
 
-  /** Writes a solution file: by default its value, then the numbers of {@link #toRecord}. */
-  default void writeSolution(int[] solution, Writer out) throws IOException {
-    NumberList.write(this, solution, out);
+  /** Returns a name for each number of {@link #toRecord}, if the file named its items. */
+  default List<String> names() {
+    return List.of();
+  }
+
+  /**
+   * Writes a solution file: by default its value, then the numbers of {@link #toRecord}.
+   *
+   * @param interrupted whether the search had not ended, which the file should say
+   */
+  default void writeSolution(int[] solution, boolean interrupted, Writer out) throws IOException {
+    NumberList.write(this, solution, interrupted, out);
   }
 
   /** Reads what {@link #writeSolution} wrote. */

@@ -17,7 +17,7 @@ final class NumberList {
   private static final int MOST_SHOWN = 300;
   private static final Pattern TITLE =
       Pattern.compile(
-          "\\s*# bco solution (\\d{1,9}) .* (-?\\d{1,400}(?:\\.\\d{1,400})?)[ \\t]*(\\R|$)");
+          "\\s*# bco solution (\\d{1,9}) .* (-?\\d{1,400}(?:\\.\\d{1,400})?)(?: interrupted)?[ \\t]*(\\R|$)");
 
   private NumberList() {}
 
@@ -32,7 +32,8 @@ final class NumberList {
         : joined.replaceAll("(.{70}\\S*) ", "$1\n").lines().toList();
   }
 
-  static void write(Instance instance, int[] solution, Writer out) throws IOException {
+  static void write(Instance instance, int[] solution, boolean interrupted, Writer out)
+      throws IOException {
     Objective objective = instance.objective();
     out.write(
         "# bco solution "
@@ -41,7 +42,7 @@ final class NumberList {
             + Words.printable(objective.name())
             + " "
             + objective.show(instance.check(solution))
-            + "\n");
+            + (interrupted ? " interrupted\n" : "\n"));
     for (int number : instance.toRecord(solution)) {
       out.write(number + "\n");
     }

@@ -37,9 +37,9 @@ public final class Options {
     if (text == null) {
       return OptionalLong.empty();
     }
-    OptionalLong value = WholeNumbers.parse(text.strip());
+    OptionalLong value = Numerals.whole(text.strip());
     if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
-      throw invalid(name, "a whole number" + WholeNumbers.range(min, max));
+      throw invalid(name, "a whole number" + Numerals.range(min, max));
     }
     note(name, value.getAsLong());
     return value;
@@ -56,16 +56,15 @@ public final class Options {
   /** Reads a decimal number from min to max. */
   public double decimal(String name, double min, double max, double fallback) {
     String text = take(name);
-    try {
-      double value = text == null ? fallback : new BigDecimal(text.strip()).doubleValue();
-      if (value >= min && value <= max) {
-        note(name, BigDecimal.valueOf(value).stripTrailingZeros());
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      // Reported below, like a number out of range.
+    double value =
+        text == null
+            ? fallback
+            : Numerals.decimal(text.strip()).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    if (!(value >= min && value <= max)) {
+      throw invalid(name, "a number from " + Words.number(min) + " to " + Words.number(max));
     }
-    throw invalid(name, "a number from " + Words.number(min) + " to " + Words.number(max));
+    note(name, BigDecimal.valueOf(value).stripTrailingZeros());
+    return value;
   }
 
   /** Reads any decimal number, with all its digits. */
@@ -75,8 +74,7 @@ public final class Options {
             text ->
                 note(
                     name,
-                    WholeNumbers.decimal(text.strip())
-                        .orElseThrow(() -> invalid(name, "a number"))));
+                    Numerals.decimal(text.strip()).orElseThrow(() -> invalid(name, "a number"))));
   }
 
   /** Reads a value of an objective, and returns its cost. */
@@ -86,10 +84,7 @@ public final class Options {
       return OptionalLong.empty();
     }
     long cost =
-        objective
-            .costOf(value.get())
-            .orElseThrow(
-                () -> invalid(name, objective.real() ? "a finite number" : "a whole number"));
+        objective.costOf(value.get()).orElseThrow(() -> invalid(name, objective.kindOfValue()));
     note(name, objective.decimal(cost));
     return OptionalLong.of(cost);
   }

@@ -24,8 +24,11 @@ public interface Problem {
     return List.of(name());
   }
 
-  /** Says which format the file has, if it is this problem's at all. By default every file is. */
-  default Optional<Detection> detect(Source source) {
+  /**
+   * Says which format the file has, if it is this problem's at all. By default every file is. The
+   * options are a copy, so reading one here does not count as using it.
+   */
+  default Optional<Detection> detect(Source source, Options options) {
     return Optional.of(Detection.fits(formats().get(0)));
   }
 

@@ -7,4 +7,4 @@ package bco.kernel.problem;
  * @param row each item's row, from 0
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Timeline(String rowName, int rows, int[] row, long[] length) {}
+public record Timeline(String rowName, int rows, int[] row, double[] length) {}

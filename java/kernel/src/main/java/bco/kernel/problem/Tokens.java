@@ -2,23 +2,19 @@ package bco.kernel.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 
 /**
- * Reads the words and numbers of a {@link Source}. Any white space separates them, and {@code #}
- * starts a comment that runs to the end of its line. Errors name the file and the line.
+ * Reads the words and numbers of a {@link Source}. White space and semicolons separate them, and
+ * {@code #} starts a comment that runs to the end of its line. Errors name the file and the line.
  */
 public final class Tokens {
   private static final int DIGITS_THAT_FIT_A_LONG = 18;
   private static final int LONGEST_WORD = 256;
   private static final int MOST_TITLE_LINES = 3;
   private static final byte END_OF_FILE_MARK = 0x1a;
-
-  /** A comma before exactly three digits may separate thousands, so it is no decimal comma. */
-  private static final Pattern REAL =
-      Pattern.compile(
-          "(?![+-]?[1-9]\\d{0,2},\\d{3}$)[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
   private final String name;
   private final byte[] text;
@@ -63,10 +59,7 @@ public final class Tokens {
   /** Takes the next word, or "" at the end. */
   public String next() {
     String word = peek();
-    if (!word.isEmpty()) {
-      lineOfLastToken = line;
-      position = endOfToken();
-    }
+    skip();
     return word;
   }
 
@@ -77,10 +70,7 @@ public final class Tokens {
       int digits = text[position] == '-' ? position + 1 : position;
       int end = digits;
       long value = 0;
-      while (end < text.length
-          && end - position < DIGITS_THAT_FIT_A_LONG
-          && text[end] >= '0'
-          && text[end] <= '9') {
+      while (end < text.length && end - position < DIGITS_THAT_FIT_A_LONG && isDigit(text[end])) {
         value = value * 10 + text[end++] - '0';
       }
       value = digits > position ? -value : value;
@@ -90,9 +80,9 @@ public final class Tokens {
         return value;
       }
     }
-    OptionalLong value = WholeNumbers.parse(peek());
+    OptionalLong value = Numerals.whole(peek());
     if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
-      throw expected(what + " (a whole number" + WholeNumbers.range(min, max) + ")");
+      throw expected(what + " (a whole number" + Numerals.range(min, max) + ")");
     }
     next();
     return value.getAsLong();
@@ -104,15 +94,36 @@ public final class Tokens {
 
   /** Takes a decimal number from min to max, with a point or a comma, and perhaps an exponent. */
   public double nextReal(String what, double min, double max) {
-    String word = peek();
-    double value =
-        REAL.matcher(word).matches() ? Double.parseDouble(word.replace(',', '.')) : Double.NaN;
+    double value = peekDecimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
     if (!(value >= min && value <= max)) {
       throw expected(
           what + " (a number from " + Words.number(min) + " to " + Words.number(max) + ")");
     }
     next();
     return value;
+  }
+
+  /** Returns the next word as a number with all its digits, if it is one, without taking it. */
+  public Optional<BigDecimal> peekDecimal() {
+    if (!hasNext()) {
+      return Optional.empty();
+    }
+    long value = 0;
+    int end = position;
+    for (;
+        end < text.length && end - position < DIGITS_THAT_FIT_A_LONG && isDigit(text[end]);
+        end++) {
+      value = value * 10 + text[end] - '0';
+    }
+    return endsToken(end) ? Optional.of(BigDecimal.valueOf(value)) : Numerals.decimal(peek());
+  }
+
+  /** Takes the next word, without the cost of making a String. */
+  public void skip() {
+    if (hasNext()) {
+      lineOfLastToken = line;
+      position = endOfToken();
+    }
   }
 
   /** Refuses anything more in the file; {@code what} names what should have been the last of it. */
@@ -139,15 +150,17 @@ public final class Tokens {
     return new String(text, start, position - start, UTF_8).strip();
   }
 
-  /**
-   * Skips lines of words above a file's numbers, such as a title. If no number begins one of the
-   * first few lines, it skips nothing.
-   */
+  /** Skips a title: up to three lines of words, if a line that starts like a number follows. */
   public void skipTitle() {
+    skipTitleAbove("\"?[-+]?\\.?\\d.*");
+  }
+
+  /** Skips up to three lines, if the first word of the next then matches a regular expression. */
+  public void skipTitleAbove(String firstWord) {
     int startPosition = position;
     int startLine = line;
     for (int skipped = 0; skipped <= MOST_TITLE_LINES && hasNext(); skipped++) {
-      if (REAL.matcher(peek()).matches()) {
+      if (peek().matches(firstWord)) {
         return;
       }
       skipLine();
@@ -197,6 +210,10 @@ public final class Tokens {
     return name + ":" + line() + ": " + message;
   }
 
+  private static boolean isDigit(byte character) {
+    return character >= '0' && character <= '9';
+  }
+
   private int endOfToken() {
     int end = position;
     while (!endsToken(end)) {
@@ -216,7 +233,10 @@ public final class Tokens {
 
   private int blankLength(int at) {
     byte first = text[at];
-    if (first == ' ' || (first >= '\t' && first <= '\r') || first == END_OF_FILE_MARK) {
+    if (first == ' '
+        || first == ';'
+        || (first >= '\t' && first <= '\r')
+        || first == END_OF_FILE_MARK) {
       return 1;
     }
     boolean noBreakSpace =

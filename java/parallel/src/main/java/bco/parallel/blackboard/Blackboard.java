@@ -8,7 +8,9 @@ import bco.kernel.problem.Instance;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.hash.Data;
 import net.openhft.chronicle.map.ChronicleMap;
@@ -57,6 +59,19 @@ public final class Blackboard implements AutoCloseable {
   public static Blackboard inFile(
       Path file, Instance instance, Fingerprint fingerprint, int solutionLength) {
     return new BlackboardFile(file, instance, fingerprint, solutionLength).open();
+  }
+
+  /** Returns the type of a file's file system, if that is known to be shared between machines. */
+  public static Optional<String> networkFileSystemOf(Path file) {
+    try {
+      return Optional.of(Files.getFileStore(file).type())
+          .filter(
+              type ->
+                  type.matches(
+                      "nfs\\d?|lustre|gpfs|beegfs|ceph|cifs|smb\\d?|panfs|wekafs|fuse\\.(sshfs|glusterfs)"));
+    } catch (IOException unknown) {
+      return Optional.empty();
+    }
   }
 
   static ChronicleMapBuilder<Integer, byte[]> builder(int solutionLength) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -24,15 +25,18 @@ import java.util.function.IntFunction;
 public final class SimulatedCluster implements Cluster {
   private final int size;
   private final IntFunction<CostModel> modelOfRank;
+  private final DoubleSupplier delayNanos;
 
   public SimulatedCluster(int size, CostModel model) {
-    this(size, rank -> model);
+    this(size, rank -> model, () -> 0);
   }
 
   /**
    * Simulates unequal machines: each rank works, and its messages travel, by a model of its own.
+   * Each message and receipt is later by a further delay.
    */
-  public SimulatedCluster(int size, IntFunction<CostModel> modelOfRank) {
+  public SimulatedCluster(int size, IntFunction<CostModel> modelOfRank, DoubleSupplier delayNanos) {
+    this.delayNanos = delayNanos;
     this.size = size;
     this.modelOfRank = modelOfRank;
   }
@@ -48,7 +52,7 @@ public final class SimulatedCluster implements Cluster {
     List<VirtualNode> nodes = new ArrayList<>();
     Map<ChannelKey, VirtualChannel> channels = new HashMap<>();
     for (int rank = 0; rank < size; rank++) {
-      nodes.add(new VirtualNode(rank, modelOfRank.apply(rank), agenda));
+      nodes.add(new VirtualNode(rank, modelOfRank.apply(rank), delayNanos, agenda));
     }
     List<Rank> ranks =
         nodes.stream()

@@ -40,7 +40,7 @@ final class VirtualChannel implements Inbox, Outbox {
     length = bytes;
     sender.work(sender.model.handlingNanos(length));
     freeAt = VirtualNode.NEVER;
-    arrivesAt = sender.now() + sender.model.latencyNanos();
+    arrivesAt = sender.nextArrival();
     receiver.expect(arrivesAt);
   }
 
@@ -53,7 +53,7 @@ final class VirtualChannel implements Inbox, Outbox {
   public void release() {
     receiver.work(receiver.model.handlingNanos(length));
     arrivesAt = VirtualNode.NEVER;
-    freeAt = receiver.now() + receiver.model.latencyNanos();
+    freeAt = receiver.nextArrival();
     sender.expect(freeAt);
   }
 }

@@ -4,6 +4,7 @@ import bco.kernel.colony.Clock;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.Step;
 import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
 
 /** A simulated processor: its clock, and the moments at which it has reason to wake. */
 final class VirtualNode implements Clock {
@@ -12,13 +13,15 @@ final class VirtualNode implements Clock {
   final int rank;
   final CostModel model;
   double dueAt = NEVER;
+  private final DoubleSupplier delayNanos;
   private final Agenda agenda;
   private final PriorityQueue<Double> events = new PriorityQueue<>();
   private double now;
   private double busy;
   private boolean done;
 
-  VirtualNode(int rank, CostModel model, Agenda agenda) {
+  VirtualNode(int rank, CostModel model, DoubleSupplier delayNanos, Agenda agenda) {
+    this.delayNanos = delayNanos;
     this.rank = rank;
     this.model = model;
     this.agenda = agenda;
@@ -50,6 +53,11 @@ final class VirtualNode implements Clock {
 
   double now() {
     return now;
+  }
+
+  /** Returns when something that this node sends now will arrive. */
+  double nextArrival() {
+    return now + model.latencyNanos() + delayNanos.getAsDouble();
   }
 
   void work(double nanos) {

@@ -17,6 +17,7 @@ import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Timeline;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,17 @@ final class PcmaxInstance implements Instance {
   private static final double REPACKING_NANOS = 150;
   private static final double REPACKING_NANOS_ON_FULL_MACHINES = 2500;
 
+  private final TaskList tasks;
   private final Workload workload;
   private @Nullable Analysis analysis;
 
+  PcmaxInstance(TaskList tasks) {
+    this.tasks = tasks;
+    workload = tasks.workload();
+  }
+
   PcmaxInstance(Workload workload) {
-    this.workload = workload;
+    this(new TaskList(workload));
   }
 
   @Override
@@ -48,12 +55,22 @@ final class PcmaxInstance implements Instance {
   @Override
   public Optional<Fingerprint> fingerprint() {
     return Optional.of(
-        Fingerprint.of(PcmaxProblem.NAME, new long[] {workload.machines}, workload.lengths));
+        Fingerprint.of(
+            PcmaxProblem.NAME,
+            tasks.decimals() == 0
+                ? new long[] {workload.machines}
+                : new long[] {workload.machines, tasks.decimals()},
+            workload.lengths));
   }
 
   @Override
   public Objective objective() {
-    return Objective.minimise("makespan");
+    return tasks.objective();
+  }
+
+  @Override
+  public List<String> names() {
+    return tasks.names();
   }
 
   @Override
@@ -81,23 +98,27 @@ final class PcmaxInstance implements Instance {
 
   @Override
   public List<String> show(int[] solution) {
-    return ScheduleView.lines(workload, solution);
+    return ScheduleView.lines(tasks, solution);
   }
 
   @Override
   public Optional<Timeline> timeline(int[] solution) {
     return Optional.of(
-        new Timeline("Machine", workload.machines, solution, workload.lengths.clone()));
+        new Timeline(
+            "Machine",
+            workload.machines,
+            solution,
+            Arrays.stream(workload.lengths).mapToDouble(objective()::value).toArray()));
   }
 
   @Override
-  public void writeSolution(int[] solution, Writer out) throws IOException {
-    ScheduleFile.write(workload, solution, check(solution), out);
+  public void writeSolution(int[] solution, boolean interrupted, Writer out) throws IOException {
+    ScheduleFile.write(tasks, solution, check(solution), interrupted, out);
   }
 
   @Override
   public StatedSolution readSolution(Source source) {
-    return ScheduleFile.read(workload, source);
+    return ScheduleFile.read(tasks, source);
   }
 
   private Method construction(Options options) {

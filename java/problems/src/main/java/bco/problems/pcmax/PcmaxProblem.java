@@ -5,6 +5,7 @@ import bco.kernel.problem.Generator;
 import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.List;
@@ -21,18 +22,17 @@ public final class PcmaxProblem implements Problem {
 
   @Override
   public List<String> formats() {
-    return InstanceReader.FORMATS;
+    return Format.labels();
   }
 
   @Override
-  public Optional<Detection> detect(Source source) {
-    return InstanceReader.detect(source);
+  public Optional<Detection> detect(Source source, Options options) {
+    return InstanceReader.detect(source, options);
   }
 
   @Override
   public Instance read(Input input) {
-    return new PcmaxInstance(
-        InstanceReader.read(input.source(), input.format(), input.options(), input.warnings()));
+    return new PcmaxInstance(InstanceReader.read(input));
   }
 
   @Override
@@ -46,7 +46,12 @@ public final class PcmaxProblem implements Problem {
         new OptionHelp(
             "machines",
             "M",
-            "pcmax: the number of machines, in place of the file's; bpplib files need it."));
+            "pcmax: the number of machines, in place of the file's if it has one."),
+        new OptionHelp("instance", "NAME", "pcmax: which instance of an orlib file."),
+        new OptionHelp(
+            "column", "NAME", "pcmax: a table's column of lengths, by heading or number."),
+        new OptionHelp("names", "NAME", "pcmax: a table's column of names."),
+        new OptionHelp("decimal", "MARK", "pcmax: point or comma, where numbers leave it open."));
   }
 
   @Override

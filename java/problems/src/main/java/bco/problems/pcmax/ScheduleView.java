@@ -1,5 +1,6 @@
 package bco.problems.pcmax;
 
+import bco.kernel.problem.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,22 +12,29 @@ final class ScheduleView {
 
   private ScheduleView() {}
 
-  static List<String> lines(Workload workload, int[] machineOfTask) {
+  static List<String> lines(TaskList list, int[] machineOfTask) {
+    Workload workload = list.workload();
     if (workload.tasks() > MOST_TASKS || workload.machines > MOST_MACHINES) {
       return List.of();
     }
-    String row = "%7s  %" + Math.max(4, Long.toString(workload.total).length()) + "s  %s";
+    String row =
+        "%7s  %"
+            + Math.max(4, Long.toString(workload.total).length() + Math.min(1, list.decimals()))
+            + "s  %s";
     List<String> lines = new ArrayList<>(List.of(String.format(row, "machine", "load", "tasks")));
     for (int machine = 0; machine < workload.machines; machine++) {
-      StringJoiner tasks = new StringJoiner(" ");
+      StringJoiner tasks = new StringJoiner(list.names().isEmpty() ? " " : ", ");
       long load = 0;
       for (int task = 0; task < machineOfTask.length; task++) {
         if (machineOfTask[task] == machine) {
-          tasks.add(Integer.toString(task));
+          tasks.add(
+              list.names().isEmpty()
+                  ? Integer.toString(task)
+                  : Words.printable(list.names().get(task)));
           load += workload.lengths[task];
         }
       }
-      lines.add(String.format(row, machine, load, tasks).stripTrailing());
+      lines.add(String.format(row, machine, list.show(load), tasks).stripTrailing());
     }
     return lines;
   }

@@ -12,14 +12,12 @@ final class DimacsReader {
   private DimacsReader() {}
 
   static boolean recognises(Source source) {
-    Tokens tokens = source.tokens();
-    skipComments(tokens);
+    Tokens tokens = atHeader(source);
     return tokens.next().equalsIgnoreCase("p") && tokens.next().equalsIgnoreCase("cnf");
   }
 
   static Formula read(Source source, Consumer<String> warnings) {
-    Tokens tokens = source.tokens();
-    skipComments(tokens);
+    Tokens tokens = atHeader(source);
     for (String word : List.of("p", "cnf")) {
       if (!tokens.peek().equalsIgnoreCase(word)) {
         throw tokens.expected("the header 'p cnf VARIABLES CLAUSES'");
@@ -70,6 +68,13 @@ final class DimacsReader {
                   + "; all are used"));
     }
     return new Formula(variables, clauses, literals.toIntArray());
+  }
+
+  private static Tokens atHeader(Source source) {
+    Tokens tokens = source.tokens();
+    tokens.skipTitleAbove("(?i)[pc]");
+    skipComments(tokens);
+    return tokens;
   }
 
   static void skipComments(Tokens tokens) {

@@ -21,7 +21,8 @@ final class ModelFile {
   private static final int VERSION = 1;
   private static final int LITERALS_A_LINE = 8;
   private static final Pattern TITLE =
-      Pattern.compile("(?m)^c bco assignment (\\d{1,9}) false-clauses (\\d{1,18})\\s*$");
+      Pattern.compile(
+          "(?m)^c bco assignment (\\d{1,9}) false-clauses (\\d{1,18})(?: interrupted)?\\s*$");
 
   private ModelFile() {}
 
@@ -51,13 +52,14 @@ final class ModelFile {
     return bits;
   }
 
-  static void write(Formula formula, int[] bits, long falseClauses, Writer out) throws IOException {
+  static void write(Formula formula, int[] bits, long falseClauses, boolean interrupted, Writer out)
+      throws IOException {
     out.write(
         "c bco assignment "
             + VERSION
             + " false-clauses "
             + falseClauses
-            + "\n"
+            + (interrupted ? " interrupted\n" : "\n")
             + statusLine(falseClauses));
     writeValues(formula, bits, out);
   }

@@ -152,8 +152,8 @@ final class SatInstance implements Instance {
   }
 
   @Override
-  public void writeSolution(int[] solution, Writer out) throws IOException {
-    ModelFile.write(formula, solution, check(solution), out);
+  public void writeSolution(int[] solution, boolean interrupted, Writer out) throws IOException {
+    ModelFile.write(formula, solution, check(solution), interrupted, out);
   }
 
   @Override

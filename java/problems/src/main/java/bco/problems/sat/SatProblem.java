@@ -5,6 +5,7 @@ import bco.kernel.problem.Generator;
 import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class SatProblem implements Problem {
   }
 
   @Override
-  public Optional<Detection> detect(Source source) {
+  public Optional<Detection> detect(Source source, Options options) {
     return DimacsReader.recognises(source) ? Optional.of(Detection.fits(DIMACS)) : Optional.empty();
   }
 

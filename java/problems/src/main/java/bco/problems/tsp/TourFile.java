@@ -19,7 +19,8 @@ final class TourFile {
 
   private TourFile() {}
 
-  static void write(String name, int[] numbers, long length, Writer out) throws IOException {
+  static void write(String name, int[] numbers, long length, boolean interrupted, Writer out)
+      throws IOException {
     out.write(
         "NAME : "
             + Words.printable(name.isEmpty() ? "bco" : name)
@@ -27,6 +28,7 @@ final class TourFile {
             + VERSION
             + " length "
             + length
+            + (interrupted ? " interrupted" : "")
             + "\nTYPE : TOUR\nDIMENSION : "
             + numbers.length
             + "\nTOUR_SECTION\n");

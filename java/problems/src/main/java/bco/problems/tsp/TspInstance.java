@@ -114,8 +114,8 @@ final class TspInstance implements Instance {
   }
 
   @Override
-  public void writeSolution(int[] solution, Writer out) throws IOException {
-    TourFile.write(name, toRecord(solution), check(solution), out);
+  public void writeSolution(int[] solution, boolean interrupted, Writer out) throws IOException {
+    TourFile.write(name, toRecord(solution), check(solution), interrupted, out);
   }
 
   @Override

@@ -4,6 +4,7 @@ import bco.kernel.problem.Detection;
 import bco.kernel.problem.Generator;
 import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
+import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class TspProblem implements Problem {
   }
 
   @Override
-  public Optional<Detection> detect(Source source) {
+  public Optional<Detection> detect(Source source, Options options) {
     return TsplibHeader.begins(source) ? Optional.of(Detection.fits(TSPLIB)) : Optional.empty();
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.Rng;
 import bco.kernel.problem.Detection;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import java.util.Arrays;
@@ -19,11 +20,17 @@ final class Fixtures {
   }
 
   static Workload read(Source source, Consumer<String> warnings) {
-    return InstanceReader.read(
-        source,
-        InstanceReader.detect(source).map(Detection::format).orElse("plain"),
-        new Options(Map.of()),
-        warnings);
+    return read(source, Map.of(), warnings).workload();
+  }
+
+  static TaskList read(Source source, Map<String, String> given, Consumer<String> warnings) {
+    String format =
+        given.getOrDefault(
+            "format",
+            InstanceReader.detect(source, new Options(given))
+                .map(Detection::format)
+                .orElse("plain"));
+    return InstanceReader.read(new Input(source, format, new Options(given), warnings));
   }
 
   /** Small instances of every awkward kind: zeros, ties, huge and wildly different lengths. */

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +61,13 @@ class InstanceReaderTest {
         "2|1|5|6|7|8; f:4: expected the end of the file after 1 length, found 3 more",
         "2|2000000000|5; f:2: expected the number of tasks",
         "2|50000000|5; found the end of the file after 1",
-        "5|2|1 2 3 4 5; task count",
+        "5|2|1 2 3 4 5; tasks-first (tasks, machines, lengths), but not as plain",
+        "3|3|1 2 3; as plain (machines, tasks, lengths) or as bpplib",
+        "4|5 5 7 7|2; or as machines-last",
+        "1 2 0.1234567890123456 1; round them",
+        "2 2 1e15 0.5; round them",
+        "9 8 7 6; for a bare list of lengths, give --machines",
+        "2|2|1,234|5,678; say which with --decimal",
         "3|10|4 5 6; give --machines",
         "p p_cmax 3 2|5 6 0; expected the closing 0",
         "p p_cmax 2 2|5 6 7 0; expected the closing 0 after 2 lengths, found '7'"
@@ -68,6 +76,87 @@ class InstanceReaderTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  /** Every text is the lengths 1.5, 20 and 0.25 on two machines. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      quoteCharacter = '`',
+      value = {
+        "2|3|1.5 20.0 25e-2 > ``",
+        "My tasks, March|machines and tasks|2 3|1.50 2e1 .25 > ``",
+        "2;3;|1,5;20;0,25|;; > ``",
+        "2,3,|1.5,20,0.25|,, > ``",
+        "2|3|1,5|20|0,25 > ``",
+        "3 2 1.5 20 0.25 > format=tasks-first",
+        "3 1.5 20 0.25 2 > format=machines-last",
+        "3|20.5|1.5|20|0.25 > machines=2",
+        "1.5, 20, 0.25 > machines=2",
+        "length|1,5|20|0,25 > machines=2",
+        "2|one|9 1 1|9|two|20.5 3 2|1.5|20.0|0.25 > machines=2 instance=two",
+        "task,length|a,1.5|b,20|c,0.25 > machines=2",
+        "a\t1.5|b\t20|c\t0.25 > machines=2",
+        "Plan 2026;;||id;what;hours|# note|1;a;1,5|2;b;20|;;|3;c;0,25|;Total;21,75 > machines=2",
+        "job,due,hours|a,9,1.5|b,9,20|c,9,0.25 > machines=2 column=Hours",
+        "7,1.5|8,20|9,0.25 > machines=2 column=2",
+        "task,length|a,\"1,5\"|b,20|c,\"0,25\" > machines=2"
+      })
+  void readsDecimalsExactlyInEveryLayout(String text, String options) {
+    TaskList tasks = read(text, options);
+    assertThat(tasks.workload().machines).isEqualTo(2);
+    assertThat(tasks.decimals()).isEqualTo(2);
+    assertThat(tasks.workload().lengths).containsExactly(150, 2000, 25);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      quoteCharacter = '`',
+      value = {
+        "job,due,hours|a,9,1 > machines=2 > f:2: expected one column of lengths, found numbers in 'due', 'hours'; name it with --column",
+        "job,hours|a,1 > machines=2 column=cost > --column must be one of 'job', 'hours'",
+        "job,hours|a,1 > `` > give --machines",
+        "job,hours|a,1|b,2|c,3|d,4|e,|f,6 > machines=2 > f:6: expected a task's length (a number from 0 to 1000000000000000), found an empty cell",
+        "job,hours|a,1|b,2|c,3,5 > machines=2 > f:4: expected 2 cells, found 'c,3,5'",
+        "job,hours|a,1|\"b,2 > machines=2 format=csv > f:3: expected a closing quote",
+        "job;hours|a;1.234 > machines=2 > f:2: '1.234' may have a fraction or thousands",
+        "job;hours|a;1,5|b;2.5 > machines=2 > f:3: expected a task's length",
+        "2|one|9 1 1|9|two|9 1 1|9 > machines=2 > has 2 instances; name one with --instance: one, two",
+        "1|one|9 1 4|9 > `` > give --machines. The best known packing has 4 bins",
+        "4|5 5 7 7|2 > machines=2 > machines-last"
+      })
+  void namesTheOptionOrTheLine(String text, String options, String message) {
+    assertThatThrownBy(() -> read(text, options))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aBareListIsNeverAGuessInSilence() {
+    assertThat(read("9 8 7 6", "machines=2").workload().lengths).containsExactly(9, 8, 7, 6);
+    assertThat(read("9 2 7 6", "machines=2").workload().lengths).containsExactly(7, 6);
+    assertThat(read("9 2 7 6", "machines=2 format=list").workload().lengths)
+        .containsExactly(9, 2, 7, 6);
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("--format list"));
+  }
+
+  @Test
+  void theDecimalOptionSettlesThousands() {
+    assertThat(read("job;hours|a;1.234", "machines=1 decimal=comma").show(1234)).isEqualTo("1234");
+    assertThat(read("job;hours|a;1.234", "machines=1 decimal=point").show(1234)).isEqualTo("1.234");
+  }
+
+  private TaskList read(String text, String options) {
+    Map<String, String> given =
+        Pattern.compile(" ")
+            .splitAsStream(options)
+            .filter(option -> !option.isEmpty())
+            .collect(
+                Collectors.toMap(
+                    option -> option.replaceFirst("=.*", ""),
+                    option -> option.replaceFirst(".*=", "")));
+    return Fixtures.read(Fixtures.source(text.replace('|', '\n')), given, warnings::add);
   }
 
   @Test
@@ -84,10 +173,11 @@ class InstanceReaderTest {
     assertThat(rows).isNotEmpty();
     for (String[] row : rows) {
       Source source = Source.of(index.resolveSibling(row[0]));
-      Options options =
-          new Options(row[1].equals("bpplib") ? Map.of("machines", row[4]) : Map.of());
-      assertThat(InstanceReader.detect(source).map(Detection::format)).as(row[0]).hasValue(row[1]);
-      Workload workload = InstanceReader.read(source, row[1], options, warnings::add);
+      Map<String, String> given = row[1].equals("bpplib") ? Map.of("machines", row[4]) : Map.of();
+      assertThat(InstanceReader.detect(source, new Options(given)).map(Detection::format))
+          .as(row[0])
+          .hasValue(row[1]);
+      Workload workload = Fixtures.read(source, given, warnings::add).workload();
       assertThat(workload.tasks() + " " + workload.machines)
           .as(row[0])
           .isEqualTo(row[3] + " " + row[4]);

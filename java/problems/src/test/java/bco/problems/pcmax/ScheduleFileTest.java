@@ -8,6 +8,7 @@ import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.StatedSolution;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,17 +26,38 @@ class ScheduleFileTest {
   void writesAndReadsFormatOne() throws IOException {
     String stored = "# bco schedule 1 makespan 11\ntask,length,machine\n0,5,1\n1,6,1\n2,7,0\n";
     StringWriter written = new StringWriter();
-    instance.writeSolution(new int[] {1, 1, 0}, written);
+    instance.writeSolution(new int[] {1, 1, 0}, false, written);
     assertThat(written.toString()).isEqualTo(stored);
     StatedSolution read = instance.readSolution(Fixtures.source(stored));
     assertThat(read.solution()).containsExactly(1, 1, 0);
     assertThat(read.claimedCost()).hasValue(11);
   }
 
+  @Test
+  void namesStayTextInASpreadsheet() throws IOException {
+    List<String> names = List.of("=1+1", "a \"b\", c", "007", "Žito", "12");
+    Instance named = new PcmaxInstance(new TaskList(new Workload(2, 15, 20, 5, 0, 1), 1, names));
+    StringWriter written = new StringWriter();
+    named.writeSolution(new int[] {0, 1, 0, 1, 1}, true, written);
+    assertThat(written.toString().lines())
+        .containsExactly(
+            "\ufeff# bco schedule 1 makespan 2.1 interrupted",
+            "task,name,length,machine",
+            "0,\"'=1+1\",1.5,0",
+            "1,\"a \"\"b\"\", c\",2,1",
+            "2,\"'007\",0.5,0",
+            "3,\"Žito\",0,1",
+            "4,\"12\",0.1,1");
+    StatedSolution read = named.readSolution(Fixtures.source(written.toString()));
+    assertThat(read.solution()).containsExactly(0, 1, 0, 1, 1);
+    assertThat(read.claimedCost()).hasValue(21);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "0 1 0",
+        "machine,note,task|0.0,x,0|1,,1|0,y,2.0",
         "task;length;machine|2;7;0|0;5;0|1;6;1|;;",
         "\"# bco schedule 1 makespan 12\",,|\"task\",\"length\",\"machine\"|0,5,0|1,6,1|2,7,0"
       })

@@ -75,7 +75,7 @@ class SatFilesTest {
     String stored = "c bco assignment 1 false-clauses 1\ns UNKNOWN\nv 1 -2 -3 0\n";
     StatedSolution read = instance.readSolution(Formulas.source(stored));
     StringWriter written = new StringWriter();
-    instance.writeSolution(read.solution(), written);
+    instance.writeSolution(read.solution(), false, written);
     assertThat(written.toString()).isEqualTo(stored);
     assertThat(read.claimedCost()).hasValue(1);
     assertThat(instance.readSolution(Formulas.source("s SATISFIABLE|v 1 2|v -3 0")).claimedCost())

@@ -93,7 +93,7 @@ class TsplibTest {
   void toursUseTheFilesNumbers() throws IOException {
     Instance instance = read(TRIANGLE);
     StringWriter file = new StringWriter();
-    instance.writeSolution(new int[] {2, 0, 1}, file);
+    instance.writeSolution(new int[] {2, 0, 1}, false, file);
     assertThat(file.toString())
         .isEqualTo(
             "NAME : t.tour\nCOMMENT : bco tour 1 length 12\nTYPE : TOUR\nDIMENSION : 3\nTOUR_SECTION\n7\n8\n9\n-1\nEOF\n");

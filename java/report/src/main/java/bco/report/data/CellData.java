@@ -113,7 +113,9 @@ public final class CellData {
 
   /** Shows a mean, a spread or a difference of objectives. */
   public Value shownRounded(double amount) {
-    return goal.real() ? Value.digits(amount, REAL_DIGITS) : Value.fixed(amount, 2);
+    return goal.real()
+        ? Value.digits(amount, REAL_DIGITS)
+        : Value.fixed(amount, 2 + goal.decimals());
   }
 
   public long best() {

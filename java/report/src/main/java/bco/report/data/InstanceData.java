@@ -42,7 +42,11 @@ public record InstanceData(
     double known = goal().value(reference);
     double error = cells.get(0).sign() * (objective - known);
     // A mean of equal reals need not be exactly equal to them.
-    return error == 0 || (goal().real() && Math.abs(error) <= 1e-11 * Math.abs(known)) ? 0 : error;
+    return error == 0
+            || ((goal().real() || goal().decimals() > 0)
+                && Math.abs(error) <= 1e-11 * Math.abs(known))
+        ? 0
+        : error;
   }
 
   /** Returns the same in percent; from a reference of 0, NaN. */

@@ -36,8 +36,12 @@ final class Numbers {
   }
 
   long cost(int index, Objective objective) {
+    double real = Double.longBitsToDouble(realBits.getLong(index));
     return objective.real()
-        ? objective.cost(Double.longBitsToDouble(realBits.getLong(index)))
-        : objective.cost(wholes.getLong(index));
+        ? objective.cost(real)
+        : objective.cost(
+            objective.decimals() == 0
+                ? wholes.getLong(index)
+                : Math.round(real * Math.pow(10, objective.decimals())));
   }
 }

@@ -1,6 +1,7 @@
 package bco.report.data;
 
 import bco.kernel.Objective;
+import bco.kernel.StopReason;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
@@ -37,6 +38,7 @@ final class ParsedRun {
   private static final List<String> RECRUITMENT =
       List.of("backward_passes", "recruiters", "all_equal", "all_loyal");
 
+  private static final String INTERRUPTED = Words.label(StopReason.INTERRUPTED);
   private static final Objective UNNAMED = Objective.minimise("objective");
 
   final double[] measures = new double[Measure.values().length];
@@ -51,6 +53,7 @@ final class ParsedRun {
   long bound;
   Objective goal = UNNAMED;
   boolean optimal;
+  boolean interrupted;
   boolean oversubscribed;
 
   private final Map<String, String> names = new HashMap<>();
@@ -65,6 +68,7 @@ final class ParsedRun {
     clear();
     boolean maximised = false;
     boolean real = false;
+    int decimals = 0;
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       json.nextToken();
 
@@ -74,12 +78,14 @@ final class ParsedRun {
         case "seed" -> seed = json.getLongValue();
         case "sense" -> maximised = json.getText().equals("max");
         case "value_type" -> real = json.getText().equals("real");
+        case "decimals" -> decimals = Math.max(0, Math.min(json.getIntValue(), 18));
         case "objective" -> statedObjective.add(json);
         case "bound" -> {
           if (json.currentToken() != JsonToken.VALUE_NULL) {
             statedBound.add(json);
           }
         }
+        case "stop_reason" -> interrupted = json.getText().equals(INTERRUPTED);
         case "optimal" -> optimal = json.getBooleanValue();
         case "oversubscribed" -> oversubscribed = json.getBooleanValue();
         case "reading" -> readTexts(json, reading);
@@ -98,7 +104,7 @@ final class ParsedRun {
         || strategy().isEmpty()) {
       throw new JsonParseException(json, "not a run record");
     }
-    goal = maximised || real ? new Objective(UNNAMED.name(), maximised, real) : UNNAMED;
+    goal = new Objective(UNNAMED.name(), maximised, real, decimals);
     cost = statedObjective.cost(0, goal);
     bound = statedBound.size() == 0 ? Objective.NO_BOUND : statedBound.cost(0, goal);
   }
@@ -154,6 +160,7 @@ final class ParsedRun {
     cellId = "";
     oversubscribed = false;
     optimal = false;
+    interrupted = false;
   }
 
   private void readOther(JsonParser json, String field) throws IOException {

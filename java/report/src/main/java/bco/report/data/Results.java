@@ -57,6 +57,7 @@ public final class Results {
   private int runsWithHistograms;
   private long duplicates;
   private long unplanned;
+  private long interrupted;
 
   private Results(Path folder) {
     this.folder = folder;
@@ -172,6 +173,10 @@ public final class Results {
             runsWithHistograms < MOST_RUNS_WITH_HISTOGRAMS
                 && (withHistograms.contains(id)
                     || withHistograms.size() < MOST_CELLS_WITH_HISTOGRAMS));
+    if (run.interrupted) {
+      interrupted++;
+      return;
+    }
     if (manifest != null && !planned.containsKey(run.cellId)) {
       unplanned++;
       return;
@@ -238,6 +243,9 @@ public final class Results {
     if (duplicates > 0) {
       notes.add(
           "Left out: " + Words.count(duplicates, "record") + " of runs that were recorded before.");
+    }
+    if (interrupted > 0) {
+      notes.add("Left out: " + Words.count(interrupted, "interrupted run") + ".");
     }
     if (unplanned > 0) {
       notes.add(

@@ -174,7 +174,7 @@ final class BeeTrials<B extends Bee<B>> {
   private Source fileOf(int[] solution) {
     StringWriter text = new StringWriter();
     try {
-      instance.writeSolution(solution, text);
+      instance.writeSolution(solution, false, text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

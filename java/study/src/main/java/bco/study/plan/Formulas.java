@@ -4,6 +4,7 @@ import bco.kernel.Objective;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
+import bco.kernel.problem.Options;
 import bco.study.run.RunOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -56,7 +57,9 @@ final class Formulas {
             "%".equals(relative.group(3)) ? base.abs().multiply(margin).movePointLeft(2) : margin);
     return (objective.real()
             ? target.round(MathContext.DECIMAL64)
-            : target.setScale(0, objective.maximised() ? RoundingMode.CEILING : RoundingMode.FLOOR))
+            : target.setScale(
+                objective.decimals(),
+                objective.maximised() ? RoundingMode.CEILING : RoundingMode.FLOOR))
         .toString();
   }
 
@@ -74,12 +77,16 @@ final class Formulas {
                       + "s")
           .orElse(limit);
     }
-    return limit.strip().matches("\\d{1,18}(\\.\\d{1,18})?([eE]\\+?\\d{1,2})?")
-        ? new BigDecimal(limit.strip())
-            .multiply(multiplier)
-            .setScale(0, RoundingMode.CEILING)
-            .toPlainString()
-        : limit;
+    try {
+      return new Options(Map.of(option, limit))
+          .exact(option)
+          .orElseThrow()
+          .multiply(multiplier)
+          .setScale(0, RoundingMode.CEILING)
+          .toPlainString();
+    } catch (InputException noNumber) {
+      return limit;
+    }
   }
 
   private static long size(String option, String name, Instance instance) {

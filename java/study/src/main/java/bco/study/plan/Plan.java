@@ -24,7 +24,8 @@ public record Plan(
     List<List<Factor>> grids,
     boolean baselines,
     Detail detail,
-    SlurmSettings slurm) {
+    SlurmSettings slurm,
+    List<String> warnings) {
   public static Plan read(Path file) {
     return new PlanReader(file).read();
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
 import bco.study.record.Detail;
 import bco.study.record.Folders;
 import bco.study.run.Plugin;
@@ -35,6 +36,7 @@ final class PlanReader {
 
   private final Path file;
   private final String text;
+  private final List<String> warnings = new ArrayList<>();
   private final Section top;
   private final List<Plugin> plugins;
   private final Problems problems;
@@ -42,8 +44,18 @@ final class PlanReader {
 
   PlanReader(Path file) {
     this.file = file;
-    text = Source.of(file).text();
-    TomlParseResult toml = Toml.parse(text);
+    Source source = Source.of(file);
+    text = source.text();
+    if (source.encodingWasGuessed()) {
+      warnings.add(
+          file
+              + " is not UTF-8, so it was read as windows-1252; save it as UTF-8 if letters come out wrong");
+    }
+    TomlParseResult toml =
+        Toml.parse(
+            PlanText.asToml(
+                text,
+                title -> warnings.add(file + ": took " + Words.quote(title) + " for a title")));
     for (TomlParseError error : toml.errors()) {
       throw new InputException(
           file + ":" + error.position().line() + ": not valid TOML: " + error.getMessage());
@@ -88,7 +100,8 @@ final class PlanReader {
         top.read("baselines", given -> given.choice("baselines", List.of("true", "false"), "true"))
             .equals("true"),
         top.read("detail", given -> given.choice("detail", Detail.FULL)),
-        SlurmSettings.read(slurm));
+        SlurmSettings.read(slurm),
+        warnings);
   }
 
   private String name() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import bco.kernel.problem.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -65,7 +66,11 @@ public final class OutputFile {
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8), 1 << 16);
+        // Not Channels.newWriter: in Java 17 that drops the rest of a write that a full disk cuts
+        // short.
+        Writer out =
+            new BufferedWriter(
+                new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
         content.writeTo(out);
         out.flush();
         channel.force(false);
@@ -80,7 +85,7 @@ public final class OutputFile {
   }
 
   /** Pipes and devices cannot be replaced, and /dev/stdout may lead to a file that is open. */
-  private boolean isStream() {
+  boolean isStream() {
     return Files.exists(path)
         && (!Files.isRegularFile(path)
             || path.startsWith("/dev/stdout")

@@ -1,6 +1,7 @@
 package bco.study.record;
 
 import bco.kernel.Objective;
+import bco.kernel.StopReason;
 import bco.kernel.colony.RecruitmentCounts;
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Words;
@@ -39,16 +40,13 @@ public final class RecordWriter {
           .build();
 
   private final JsonGenerator json;
-  private final RunResult result;
-  private final Outcome outcome;
+  private final RunSettings settings;
+  private final Objective objective;
 
-  private final Detail detail;
-
-  private RecordWriter(JsonGenerator json, RunResult result, Detail detail) {
-    this.detail = detail;
+  private RecordWriter(JsonGenerator json, RunSettings settings) {
     this.json = json;
-    this.result = result;
-    outcome = result.outcome();
+    this.settings = settings;
+    objective = settings.input().objective();
   }
 
   /** Returns the whole record, with its line end. */
@@ -57,40 +55,69 @@ public final class RecordWriter {
   }
 
   public static String line(RunResult result, Detail detail) {
+    return line(result.settings(), writer -> writer.write(result, detail));
+  }
+
+  /** Returns the record of a run that has not ended, of which only a solution is known. */
+  static String unfinished(RunSettings settings, long seed, long cost, int[] solution) {
+    return line(
+        settings,
+        writer -> {
+          writer.whatRan(seed);
+          writer.value(cost);
+          writer.json.writeStringField("stop_reason", Words.label(StopReason.INTERRUPTED));
+          writer.solution(solution);
+        });
+  }
+
+  private interface Fields {
+    void writeTo(RecordWriter writer) throws IOException;
+  }
+
+  private static String line(RunSettings settings, Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      new RecordWriter(json, result, detail).write();
+      json.writeStartObject();
+      json.writeNumberField("format_version", FORMAT_VERSION);
+      fields.writeTo(new RecordWriter(json, settings));
+      json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.append('\n').toString();
   }
 
-  private void write() throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("format_version", FORMAT_VERSION);
-    whatRan();
-    whatWasFound();
-    effort();
-    timings();
-    provenance();
+  private void write(RunResult result, Detail detail) throws IOException {
+    whatRan(result.seed());
+    value(result.cost());
+    whatWasFound(result, detail);
+    effort(result);
+    timings(result.outcome().timings(), detail);
+    provenance(result);
     if (detail == Detail.FULL) {
       json.writeArrayFieldStart("rank_details");
-      for (RankReport rank : outcome.ranks()) {
-        rank(rank);
+      for (RankReport rank : result.outcome().ranks()) {
+        rank(rank, result);
       }
       json.writeEndArray();
-      json.writeFieldName("solution");
-      int[] solution = result.settings().input().instance().toRecord(outcome.solution());
-      json.writeArray(solution, 0, solution.length);
+      solution(result.outcome().solution());
     }
-    json.writeEndObject();
   }
 
-  private void whatRan() throws IOException {
-    RunSettings settings = result.settings();
+  private void solution(int[] solution) throws IOException {
+    int[] recorded = settings.input().instance().toRecord(solution);
+    json.writeFieldName("solution");
+    json.writeArray(recorded, 0, recorded.length);
+    String[] names = settings.input().instance().names().toArray(String[]::new);
+    if (names.length > 0) {
+      json.writeFieldName("names");
+      json.writeArray(names, 0, names.length);
+    }
+  }
+
+  private void whatRan(long seed) throws IOException {
     json.writeStringField("cell_id", settings.cellId());
-    json.writeNumberField("seed", result.seed());
+    json.writeNumberField("seed", seed);
     json.writeStringField("instance", settings.input().name());
     json.writeStringField("instance_sha256", settings.input().fingerprint().hex());
     json.writeStringField("problem", settings.input().problem().name());
@@ -103,12 +130,19 @@ public final class RecordWriter {
     object("parameters", settings.parameters());
   }
 
-  private void whatWasFound() throws IOException {
-    Objective objective = result.objective();
+  private void value(long cost) throws IOException {
     json.writeStringField("objective_name", objective.name());
     json.writeStringField("sense", objective.maximised() ? "max" : "min");
-    json.writeStringField("value_type", objective.real() ? "real" : "whole");
-    json.writeNumberField("objective", objective.decimal(result.cost()));
+    json.writeStringField(
+        "value_type", objective.real() ? "real" : objective.decimals() > 0 ? "decimal" : "whole");
+    if (objective.decimals() > 0) {
+      json.writeNumberField("decimals", objective.decimals());
+    }
+    json.writeNumberField("objective", objective.decimal(cost));
+  }
+
+  private void whatWasFound(RunResult result, Detail detail) throws IOException {
+    Outcome outcome = result.outcome();
     json.writeFieldName("bound");
     if (result.bound() == Objective.NO_BOUND) {
       json.writeNull();
@@ -116,7 +150,7 @@ public final class RecordWriter {
       json.writeNumber(objective.decimal(result.bound()));
     }
     json.writeBooleanField("optimal", result.optimal());
-    optional("verdict", result.settings().input().instance().verdict(outcome.cost()).orElse(""));
+    optional("verdict", settings.input().instance().verdict(outcome.cost()).orElse(""));
     json.writeStringField("stop_reason", Words.label(outcome.stopReason()));
     if (result.inherited().isPresent()) {
       json.writeNumberField("initial_objective", objective.decimal(result.inherited().getAsLong()));
@@ -132,14 +166,15 @@ public final class RecordWriter {
         json.writeStartArray();
         json.writeNumber(Durations.seconds(step.nanos()));
         json.writeNumber(Durations.seconds(step.cpuNanos()));
-        json.writeNumber(result.objective().decimal(result.reported(step.cost())));
+        json.writeNumber(objective.decimal(result.reported(step.cost())));
         json.writeEndArray();
       }
       json.writeEndArray();
     }
   }
 
-  private void effort() throws IOException {
+  private void effort(RunResult result) throws IOException {
+    Outcome outcome = result.outcome();
     seconds("seconds", outcome.nanos());
     seconds("cpu_seconds", outcome.sum(RankReport::cpuNanos));
     json.writeNumberField("iterations", outcome.sum(rank -> rank.work().iterations()));
@@ -161,8 +196,7 @@ public final class RecordWriter {
     json.writeEndObject();
   }
 
-  private void timings() throws IOException {
-    Timings timings = outcome.timings();
+  private void timings(Timings timings, Detail detail) throws IOException {
     json.writeObjectFieldStart("timings");
     for (Activity activity : Activity.values()) {
       Histogram histogram = timings.histogram(activity);
@@ -180,17 +214,17 @@ public final class RecordWriter {
     json.writeEndObject();
   }
 
-  private void provenance() throws IOException {
+  private void provenance(RunResult result) throws IOException {
     json.writeObjectFieldStart("provenance");
     json.writeStringField("version", Build.CURRENT.version());
     json.writeStringField("commit", Build.CURRENT.commit());
     json.writeStringField("java", System.getProperty("java.vm.name") + " " + Runtime.version());
     fields(result.provenance());
-    optional("plugin_sha256", result.settings().input().plugin().map(Plugin::sha256).orElse(""));
+    optional("plugin_sha256", settings.input().plugin().map(Plugin::sha256).orElse(""));
     optional("slurm_job_id", System.getenv().getOrDefault("SLURM_JOB_ID", ""));
     json.writeStringField("finished", Instant.ofEpochMilli(System.currentTimeMillis()).toString());
     json.writeArrayFieldStart("hosts");
-    for (List<Host> sharing : outcome.ranksByHost().values()) {
+    for (List<Host> sharing : result.outcome().ranksByHost().values()) {
       json.writeStartObject();
       json.writeStringField("name", sharing.get(0).name());
       json.writeStringField("cpu_model", sharing.get(0).cpuModel());
@@ -204,7 +238,7 @@ public final class RecordWriter {
     json.writeEndObject();
   }
 
-  private void rank(RankReport rank) throws IOException {
+  private void rank(RankReport rank, RunResult result) throws IOException {
     json.writeStartObject();
     json.writeNumberField("rank", rank.rank());
     json.writeStringField("host", rank.host().name());
@@ -229,7 +263,7 @@ public final class RecordWriter {
       json.writeNumber(Durations.seconds(step.nanos()));
       json.writeNumber(Durations.seconds(step.cpuNanos()));
       json.writeNumber(step.iteration());
-      json.writeNumber(result.objective().decimal(result.reported(step.cost())));
+      json.writeNumber(objective.decimal(result.reported(step.cost())));
       json.writeBoolean(step.adopted());
       json.writeEndArray();
     }

@@ -6,6 +6,7 @@ import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Words;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,7 +27,10 @@ final class RecordedSolutions {
   static List<StatedSolution> read(Source source, Instance instance) {
     List<StatedSolution> solutions = new ArrayList<>();
     try (MappingIterator<JsonNode> records =
-        new ObjectMapper().readerFor(JsonNode.class).readValues(source.text())) {
+        new ObjectMapper()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .readerFor(JsonNode.class)
+            .readValues(source.text())) {
       while (records.hasNextValue()) {
         String where =
             source.name() + ":" + records.getParser().currentTokenLocation().getLineNr() + ": ";
@@ -63,9 +67,9 @@ final class RecordedSolutions {
     if (!objective.isMissingNode() && claimed.isEmpty()) {
       throw new InputException(
           where
-              + "expected a "
-              + (instance.objective().real() ? "" : "whole ")
-              + "number as \"objective\", found "
+              + "expected "
+              + instance.objective().kindOfValue()
+              + " as \"objective\", found "
               + Words.quote(objective.toString()));
     }
     return new StatedSolution(

@@ -13,11 +13,25 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 final class Decompression {
   private static final Map<String, String> FORMAT_BY_MAGIC =
       Map.of("1f8b", "gz", "fd377a585a00", "xz", "425a68", "bzip2");
+  private static final Map<String, String> REFUSED_BY_MAGIC =
+      Map.of(
+          "504b0304",
+          "a zip archive or a workbook, so unpack it or save it as CSV",
+          "d0cf11e0",
+          "a workbook, so save it as CSV",
+          "28b52ffd",
+          "packed with zstd");
   private static final int MOST_DECODER_KILOBYTES = 1 << 19;
 
   private Decompression() {}
 
   static byte[] unpack(String name, byte[] content) {
+    String other =
+        REFUSED_BY_MAGIC.get(HexFormat.of().formatHex(content, 0, Math.min(content.length, 4)));
+    if (other != null) {
+      throw new InputException(
+          name + " is " + other + "; bco reads text, also packed with gzip, xz or bzip2");
+    }
     String start = HexFormat.of().formatHex(content, 0, Math.min(content.length, 6));
     return FORMAT_BY_MAGIC.entrySet().stream()
         .filter(format -> start.startsWith(format.getKey()))
@@ -45,7 +59,7 @@ final class Decompression {
         in.readNBytes(unpacked, 0, unpacked.length);
         return unpacked;
       }
-    } catch (IOException e) {
+    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw new InputException(
           name
               + " is a damaged or incomplete "

@@ -4,10 +4,13 @@ import bco.kernel.Objective;
 import bco.kernel.problem.Detection;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Input;
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +36,7 @@ public record LoadedInstance(
   /** Reads a file's bytes, compressed or not, and takes from the options those that say how. */
   public static LoadedInstance read(
       Problems problems, String name, byte[] content, Options options, Consumer<String> warnings) {
-    Source source = new Source(name, Decompression.unpack(name, content));
+    Source source = decode(name, content, options);
     Problem problem = problems.choose(source, options);
     String format =
         options.choice(
@@ -41,8 +44,16 @@ public record LoadedInstance(
             problem.formats(),
             options.has("format")
                 ? ""
-                : problem.detect(source).map(Detection::format).orElse(problem.formats().get(0)));
+                : problem
+                    .detect(source, new Options(options.unread()))
+                    .map(Detection::format)
+                    .orElse(problem.formats().get(0)));
     Instance instance = problem.read(new Input(source, format, options, warnings));
+    if (source.encodingWasGuessed() && !instance.names().isEmpty()) {
+      warnings.accept(
+          name
+              + " is not UTF-8, so its names were read as windows-1252; --encoding names another code page");
+    }
     Map<String, Object> reading = new LinkedHashMap<>(options.effective());
     reading.keySet().retainAll(RunOptions.namesOf(RunOptions.reading(problems)));
     Fingerprint fingerprint =
@@ -50,6 +61,21 @@ public record LoadedInstance(
     problems.pluginOf(problem).ifPresent(plugin -> reading.put("plugin", plugin.path()));
     return new LoadedInstance(
         source.name(), problem, format, reading, instance, fingerprint, problems.pluginOf(problem));
+  }
+
+  /** Unpacks and decodes any input file. */
+  public static Source decode(String name, byte[] content, Options options) {
+    byte[] bytes = Decompression.unpack(name, content);
+    String encoding = options.text("encoding").orElse(null);
+    try {
+      return encoding == null
+          ? new Source(name, bytes)
+          : new Source(name, bytes, Charset.forName(encoding));
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(
+          "--encoding must name a character set such as windows-1250, not "
+              + Words.quote(String.valueOf(encoding)));
+    }
   }
 
   private static Fingerprint hashOfText(

@@ -116,8 +116,8 @@ public final class Problems {
     }
     // Whoever names a plugin means to use it, so its claim comes before those of bco's own
     // problems.
-    return claimant(source, plugged.keySet())
-        .or(() -> claimant(source, all))
+    return claimant(source, options, plugged.keySet())
+        .or(() -> claimant(source, options, all))
         .orElseThrow(
             () ->
                 source
@@ -125,15 +125,24 @@ public final class Problems {
                     .expected("an instance in one of the formats " + String.join(", ", formats())));
   }
 
-  private static Optional<Problem> claimant(Source source, Collection<Problem> problems) {
+  private static Optional<Problem> claimant(
+      Source source, Options options, Collection<Problem> problems) {
     List<Problem> fitting = new ArrayList<>();
     List<Problem> resembling = new ArrayList<>();
     for (Problem problem : problems) {
-      problem.detect(source).ifPresent(claim -> (claim.fits() ? fitting : resembling).add(problem));
+      problem
+          .detect(source, new Options(options.unread()))
+          .ifPresent(claim -> (claim.fits() ? fitting : resembling).add(problem));
     }
-    return fitting.isEmpty()
-        ? resembling.stream().findFirst()
-        : Optional.of(theOne(source, fitting));
+    if (!fitting.isEmpty()) {
+      return Optional.of(theOne(source, fitting));
+    }
+    // An option such as --machines says which of them the user has in mind.
+    return resembling.stream()
+        .filter(
+            problem -> RunOptions.namesOf(problem.readingOptions()).stream().anyMatch(options::has))
+        .findFirst()
+        .or(() -> resembling.stream().findFirst());
   }
 
   private static Problem theOne(Source source, List<Problem> candidates) {

@@ -65,7 +65,7 @@ public final class RunOptions {
         Stream.of(
                 namesOf(ofEveryColony()),
                 namesOf(ofEveryRun()),
-                List.of("problem", "format", "algorithm"),
+                List.of("problem", "format", "encoding", "algorithm"),
                 OF_THE_COMMAND,
                 ALSO_TAKEN)
             .flatMap(List::stream)
@@ -89,6 +89,11 @@ public final class RunOptions {
     options.add(
         new OptionHelp(
             "format", "NAME", String.join(", ", problems.formats()) + " (default: detected)."));
+    options.add(
+        new OptionHelp(
+            "encoding",
+            "NAME",
+            "The file's code page, if it is not Unicode (default windows-1252)."));
     problems.all().forEach(problem -> options.addAll(problem.readingOptions()));
     return distinct(options);
   }

@@ -13,6 +13,7 @@ import bco.parallel.transport.Cluster;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Keeps the blackboard in a file, so that each run starts from the best of those before it. */
-  public void persistBlackboard(Path file, RunSettings settings) {
+  public void persistBlackboard(Path file, RunSettings settings, Consumer<String> warnings) {
     clusterFor(settings)
         .fromRoot(
             () -> {
@@ -52,6 +53,15 @@ public final class Solver implements AutoCloseable {
                       settings.input().instance(),
                       settings.input().fingerprint(),
                       settings.search().algorithm().solutionLength());
+              Blackboard.networkFileSystemOf(file)
+                  .ifPresent(
+                      type ->
+                          warnings.accept(
+                              "the blackboard "
+                                  + file
+                                  + " is on "
+                                  + type
+                                  + ", where a job on another node may not see its lock, and a crash of this node may lose it; prefer a local disk"));
               return new byte[0];
             });
     persisted = true;
@@ -77,6 +87,14 @@ public final class Solver implements AutoCloseable {
             check(settings, outcome.get()),
             inherited == Incumbent.NONE ? OptionalLong.empty() : OptionalLong.of(inherited),
             cluster.provenance()));
+  }
+
+  /** Says whether to make no more runs. Under MPI the root decides, so that all agree. */
+  public boolean isCancelled() {
+    return Cluster.orAlone(launched)
+            .fromRoot(() -> new byte[oversight.cancellation().isRequested() ? 1 : 0])
+            .length
+        > 0;
   }
 
   @Override

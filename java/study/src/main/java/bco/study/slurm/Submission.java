@@ -5,10 +5,10 @@ import bco.kernel.problem.Words;
 import bco.study.CellRuns;
 import bco.study.QueuedJob;
 import bco.study.Study;
+import bco.study.StudyFolder;
 import bco.study.Task;
 import bco.study.TaskFile;
 import bco.study.plan.SlurmSettings;
-import bco.study.record.Folders;
 import bco.study.record.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +28,7 @@ public final class Submission {
   private static final int MOST_JOBS_A_GROUP = 2000;
 
   private final Slurm slurm;
+  private final StudyFolder studyFolder;
   private final Path folder;
   private final List<JobArray> arrays = new ArrayList<>();
   private final Path reportScript;
@@ -38,6 +39,7 @@ public final class Submission {
       throws InterruptedException {
     requireSubmittable(study, missing);
     this.slurm = slurm;
+    studyFolder = study.folder();
     folder = study.folder().nextSubmission();
     SlurmSettings site = study.plan().slurm();
     JobScripts scripts = new JobScripts(study, slurm, launcher);
@@ -80,7 +82,7 @@ public final class Submission {
    */
   public void submit(Map<String, QueuedJob> earlier, Consumer<String> announce)
       throws IOException, InterruptedException {
-    Folders.create(folder);
+    studyFolder.claim(folder);
     Set<String> awaited = new LinkedHashSet<>();
     List<QueuedJob> supersededReports = new ArrayList<>();
     earlier.forEach(

@@ -1,0 +1,77 @@
+package bco.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bco.kernel.Cancellation;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+
+/** An MPI job that this process has started, and holds on a {@link Leash}. */
+final class RankProcesses {
+  private static final int SECONDS_TO_STOP = 8;
+
+  private final Process launcher;
+  private final LauncherMessages messages;
+  private final Thread relay;
+  private final Thread feeder;
+
+  RankProcesses(ProcessBuilder command, byte[] instance, LauncherMessages messages, Signals signals)
+      throws IOException {
+    Cancellation cancellation = signals.watch();
+    launcher = command.start();
+    this.messages = messages;
+    relay = daemon(() -> messages.relay(launcher.errorReader(UTF_8)));
+    feeder = daemon(() -> feed(instance, cancellation));
+  }
+
+  BufferedReader output() {
+    return launcher.inputReader(UTF_8);
+  }
+
+  /** Returns the launcher's exit status. */
+  int awaitEnd() throws InterruptedException {
+    int status = launcher.waitFor();
+    feeder.interrupt();
+    relay.join(TimeUnit.SECONDS.toMillis(1));
+    return status;
+  }
+
+  LauncherMessages messages() {
+    return messages;
+  }
+
+  private void feed(byte[] instance, Cancellation cancellation)
+      throws IOException, InterruptedException {
+    try (OutputStream leash = launcher.getOutputStream()) {
+      leash.write(instance);
+      leash.flush();
+      while (!cancellation.isRequested()) {
+        Thread.sleep(20);
+      }
+    }
+    if (!launcher.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+      launcher.toHandle().destroy();
+    }
+  }
+
+  private interface Chore {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private static Thread daemon(Chore chore) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                chore.run();
+              } catch (IOException | InterruptedException jobIsOver) {
+                // Its exit status tells the rest.
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+}

@@ -12,6 +12,8 @@
 #SBATCH --mem-per-cpu=1G
 #SBATCH --time=00:10:00
 #SBATCH --output=bco-%j.out
+# Stops the search shortly before the time limit, at which mpirun would kill the ranks unheard.
+#SBATCH --signal=B:TERM@10
 ##SBATCH --partition=NAME
 ##SBATCH --account=NAME
 

@@ -3,7 +3,7 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.study.process.Finished;
-import bco.study.record.RecordFiles;
+import bco.study.record.Folders;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -217,7 +217,7 @@ class FaultsTest {
     }
     assertThat(study.records()).hasSize(1);
     assertThat(study.bco("status").out()).containsPattern("done +1\n").contains("interrupted");
-    Path aside = RecordFiles.in(study.out().resolve("interrupted")).get(0);
+    Path aside = Folders.list(study.out().resolve("interrupted"), ".json").get(0);
     assertThat(verified(aside)).isPositive();
     Files.copy(aside, study.out().resolve("copied.jsonl"));
     Product.succeeding(Product.bco("report", study.out()));

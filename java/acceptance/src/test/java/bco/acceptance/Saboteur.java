@@ -54,7 +54,7 @@ public final class Saboteur implements Problem {
             if (!fillsHeap) {
               throw new IllegalStateException("sabotage");
             }
-            hoard.add(new long[1 << 16]);
+            hoard.add(new long[(1 << 16) + hoard.size()]);
           }
         });
   }

@@ -149,6 +149,7 @@ class SlurmTest {
 
   @Test
   void aTimeLimitLeavesTheBestSolution() throws IOException {
+    // A harmless signal replaces the script's early warning, so that the limit itself strikes.
     Map<String, Path> outputByJob = new HashMap<>();
     for (String launcher : List.of("mpirun", "srun")) {
       Path output = folder.resolve(launcher + " it's $HOME\n.json");
@@ -157,7 +158,8 @@ class SlurmTest {
                   cluster.run(
                       "sbatch",
                       Product.words(
-                          "--parsable --nodes=2 --ntasks=2  --export=ALL,BCO_LAUNCHER=" + launcher),
+                          "--parsable --signal=B:CONT@1 --nodes=2 --ntasks=2  --export=ALL,BCO_LAUNCHER="
+                              + launcher),
                       "--output=" + folder.resolve(launcher + ".log"),
                       "slurm/solve.sbatch",
                       Product.CITIES,

@@ -49,18 +49,19 @@ final class StudyWorkCommand implements Action {
       if (watched) {
         endWithParent();
       }
-      finished =
+      Worker worker =
           new Worker(
-                  file,
-                  invocation.joinFor(task.layout()),
-                  invocation.cancellation(),
-                  cell -> {
-                    if (watched) {
-                      invocation.out().println(cell.id());
-                      invocation.out().flush();
-                    }
-                  })
-              .run(task, invocation::warn);
+              file,
+              invocation.joinFor(task.layout()),
+              invocation.cancellation(),
+              cell -> {
+                if (watched) {
+                  invocation.out().println(cell.id());
+                  invocation.out().flush();
+                }
+              });
+      invocation.signals().onSignal(worker::saveUnfinished);
+      finished = worker.run(task, invocation::warn);
     }
     if (!finished) {
       invocation.error(Worker.INTERRUPTED);

@@ -1,6 +1,7 @@
 package bco.study;
 
 import bco.kernel.Cancellation;
+import bco.kernel.Incumbent;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
@@ -8,6 +9,7 @@ import bco.parallel.Oversight;
 import bco.parallel.transport.Cluster;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
+import bco.study.record.BestFile;
 import bco.study.record.Folders;
 import bco.study.record.RecordAppender;
 import bco.study.record.RecordFiles;
@@ -35,6 +37,7 @@ public final class Worker {
   private final Cluster everyone;
   private final Consumer<Cell> onRecorded;
   private @Nullable LoadedInstance input;
+  private volatile @Nullable BestFile unfinished;
 
   /** {@code launched} is the MPI job that this process is a rank of, or null. */
   public Worker(
@@ -56,7 +59,7 @@ public final class Worker {
     try (Solver solver =
             new Solver(
                 launched,
-                new Oversight(cost -> {}, cancellation, launched == null ? null : best -> {}));
+                new Oversight(cost -> {}, cancellation, launched == null ? null : this::keep));
         RecordAppender records =
             everyone.isRoot() ? new RecordAppender(file.study().runs(), file.name()) : null) {
       WarmUp warmUp = new WarmUp(solver, everyone);
@@ -74,9 +77,16 @@ public final class Worker {
           if (solver.isCancelled()) {
             return false;
           }
+          BestFile aside =
+              new BestFile(
+                  file.study().interrupted().resolve(file.name() + ".json"), settings, warnings);
+          aside.beginRun(seed);
+          unfinished = aside;
           RunResult result = solver.run(settings, seed).orElse(null);
+          unfinished = null;
           if (result != null && result.interrupted()) {
-            setAside(result);
+            Folders.create(file.study().interrupted());
+            aside.save(result);
           } else if (result != null && records != null) {
             records.append(RecordWriter.line(result, task.detail()));
             onRecorded.accept(some.cell());
@@ -87,11 +97,22 @@ public final class Worker {
     }
   }
 
-  /** Keeps an unfinished run's best solution where nothing counts it as a run. */
-  private void setAside(RunResult result) {
-    Folders.create(file.study().interrupted());
-    try (RecordAppender aside = new RecordAppender(file.study().interrupted(), file.name())) {
-      aside.append(RecordWriter.line(result));
+  /**
+   * Writes the best solution of the run under way where nothing counts it as a run. Call it on a
+   * signal, after which the launcher may not let the ranks finish.
+   */
+  public void saveUnfinished() {
+    BestFile aside = unfinished;
+    if (aside != null && everyone.isRoot()) {
+      Folders.create(file.study().interrupted());
+      aside.saveUnfinished();
+    }
+  }
+
+  private void keep(Incumbent best) {
+    BestFile aside = unfinished;
+    if (aside != null) {
+      aside.offer(best);
     }
   }
 

@@ -12,6 +12,8 @@
 #SBATCH --mem-per-cpu=1G
 #SBATCH --time=04:00:00
 #SBATCH --output=bco-%j.out
+# Stops shortly before the time limit, while an unfinished run can still be saved.
+#SBATCH --signal=B:TERM@10
 ##SBATCH --partition=NAME
 ##SBATCH --account=NAME
 

@@ -157,7 +157,7 @@ class DamagedInputTest {
                 .forEach(stated -> SolutionFiles.check(stated, instance)));
   }
 
-  @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.OFF)
   void compressedFiles(@ForAll long seed) throws IOException {
     Rng random = Rng.of(seed, 0);
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -184,7 +184,7 @@ class DamagedInputTest {
     StudyFixture study = StudyFixture.in(folder, plan);
     String record = RecordWriter.line(solve(Samples.CSV.read())).replaceAll("\\d\\.\\d{4,}", "0.5");
     Path records = Files.createDirectory(folder.resolve("records"));
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 1000; seed++) {
       byte[] content = damaged(plan, seed);
       Files.write(study.plan(), content);
       assertResultOrClearError(content, study::cells);

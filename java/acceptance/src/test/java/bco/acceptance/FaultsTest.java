@@ -25,8 +25,7 @@ class FaultsTest {
   private Started solving(String options, Object... more) throws IOException {
     return new Started(
         folder,
-        Product.quickToStart(
-            Product.process(Product.LAUNCHER, Product.words("solve --time 1h " + options, more))));
+        Product.process(Product.LAUNCHER, Product.words("solve --time 1h " + options, more)));
   }
 
   private static long verified(Path solution) {
@@ -208,8 +207,7 @@ class FaultsTest {
                 + "']|baselines = false|[grid]|ranks = 2|transport = '"
                 + transport
                 + "'|time = ['1ms', '1h']");
-    try (Started run =
-        new Started(folder, Product.quickToStart(Product.process(study.command("run"))))) {
+    try (Started run = new Started(folder, Product.process(study.command("run")))) {
       run.await("the short run", () -> !study.records().isEmpty());
       run.awaitSomeWork();
       run.pressCtrlC();
@@ -232,10 +230,8 @@ class FaultsTest {
         StudyFixture.in(
             folder,
             "instances = ['a.txt']|runs = 200|[grid]|transport = 'simulated'|algorithm = 'bcoc'|iterations = 5");
-    try (Started first =
-            new Started(folder, Product.quickToStart(Product.process(study.command("run"))));
-        Started second =
-            new Started(folder, Product.quickToStart(Product.process(study.command("run"))))) {
+    try (Started first = new Started(folder, Product.process(study.command("run")));
+        Started second = new Started(folder, Product.process(study.command("run")))) {
       assertThat(List.of(first.finish(), second.finish()))
           .anyMatch(Finished::succeeded)
           .allMatch(

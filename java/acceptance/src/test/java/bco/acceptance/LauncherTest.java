@@ -75,7 +75,7 @@ class LauncherTest {
     for (String options :
         List.of(
             "--algorithm bcoc --loyalty p7 --iterations 200",
-            "--machines 37 --iterations 200",
+            "--format plain --machines 37 --iterations 200",
             "--algorithm bcoc --strategy blackboard --ranks 2 --iterations 1")) {
       ProcessBuilder process =
           Product.process(

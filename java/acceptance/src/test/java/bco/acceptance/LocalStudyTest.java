@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LocalStudyTest {
-  /** The three topologies on 2, 4 and 20 real ranks. */
+  /** The three topologies on 2, 4 and 20 real ranks. {@link SlurmTest} runs all of it. */
   static final String TOPOLOGIES =
       "instances = ['a.txt']|runs = 3|[grid]|algorithm = 'bcoc'|strategy = ['cbco-fixed', 'blackboard', 'ring']|ranks = [2, 4, 20]|time = '20ms'|transport = 'mpi'|";
 
@@ -76,9 +76,9 @@ class LocalStudyTest {
 
   @Test
   void afterKillNineEachRunIsStillRecordedOnce() throws IOException, InterruptedException {
-    StudyFixture study = StudyFixture.in(folder, TOPOLOGIES);
+    StudyFixture study = StudyFixture.in(folder, TOPOLOGIES.replace("[2, 4, 20]", "[2, 3]"));
     Process first =
-        Product.quickToStart(Product.process(study.command("run")))
+        Product.process(study.command("run"))
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile())
             .start();
@@ -95,9 +95,9 @@ class LocalStudyTest {
     } finally {
       first.destroyForcibly();
     }
-    assertThat(study.records()).noneMatch(record -> record.get("ranks").asInt() == 20);
+    assertThat(study.records()).noneMatch(record -> record.get("ranks").asInt() == 3);
 
-    Product.succeeding(Product.run(Product.quickToStart(Product.process(study.command("run")))));
+    Product.succeeding(Product.run(Product.process(study.command("run"))));
     study.assertEachRunRecordedOnce();
     assertThat(study.records())
         .allMatch(

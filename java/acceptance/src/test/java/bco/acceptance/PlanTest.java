@@ -141,7 +141,7 @@ class PlanTest {
             "#SBATCH --array=0-1\n",
             "#SBATCH --ntasks=6\n",
             "#SBATCH --nodes=2\n",
-            "#SBATCH --time=15\n",
+            "#SBATCH --time=16\n",
             "#SBATCH --partition=big\n",
             "module load 'a; b'\n",
             "report.sbatch");

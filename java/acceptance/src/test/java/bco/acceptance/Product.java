@@ -79,18 +79,14 @@ final class Product {
                 .toList());
     Map<String, String> environment = builder.environment();
     environment.keySet().removeIf(name -> name.matches("(SLURM|SBATCH|BCO)_.*"));
+    // The optimising compiler would take most of a short test's processor time.
+    environment.put("BCO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     environment.put("OMPI_ALLOW_RUN_AS_ROOT", "1");
     environment.put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
     environment.put("OMPI_MCA_btl", "self,vader");
     environment.put("OMPI_MCA_pml", "ob1");
     environment.put("OMPI_MCA_oob_tcp_if_include", "lo");
     return builder.directory(ROOT.toFile());
-  }
-
-  /** Spares the optimising compiler, on which twenty JVMs would spend most of a short test. */
-  static ProcessBuilder quickToStart(ProcessBuilder process) {
-    process.environment().put("BCO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
-    return process;
   }
 
   static void await(String what, BooleanSupplier condition) {
@@ -141,7 +137,7 @@ final class Product {
                         + " env"),
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "@" + ROOT.resolve("java/jvm.options"),
-                "-XX:TieredStopAtLevel=" + (ranks > 4 ? 1 : 4),
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.library.path=" + libraries,
                 "-Dbco.root=" + ROOT,
                 "-cp",

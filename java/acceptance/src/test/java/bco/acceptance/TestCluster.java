@@ -31,7 +31,7 @@ final class TestCluster implements AutoCloseable {
   ProcessBuilder process(Object... command) {
     ProcessBuilder process = Product.process(command);
     process.environment().putAll(environment);
-    return Product.quickToStart(process);
+    return process;
   }
 
   Finished run(Object... command) {

@@ -32,7 +32,8 @@ class PlantedGeneratorTest {
                     "1")),
             Rng.of(seed, 0),
             text);
-    return Fixtures.read(Fixtures.source(text.toString()), warning -> {});
+    return Fixtures.read(Fixtures.source(text.toString()), Map.of("format", "plain"), warning -> {})
+        .workload();
   }
 
   @Property(seed = "1", tries = 100)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Writes job scripts, with requests for time and memory that follow from their runs. */
 final class JobScripts {
-  private static final double START_UP_SECONDS = 120;
+  private static final double START_UP_SECONDS = 180;
   private static final double WARM_UP_SECONDS = 3;
   private static final double MARGIN_ON_TIME_LIMITS = 1.25;
   private static final double MARGIN_ON_GUESSES = 5;
@@ -50,6 +50,10 @@ final class JobScripts {
                 "--ntasks=" + (mpi ? group.ranks() : 1),
                 "--cpus-per-task=" + (mpi ? 1 : group.ranks()),
                 "--threads-per-core=1"));
+    if (mpi) {
+      // At the limit itself mpirun kills its ranks before they can save an unfinished run.
+      requests.add("--signal=B:TERM@10");
+    }
     if (mpi && site.tasksPerNode() > 0) {
       requests.add("--nodes=" + (group.ranks() + site.tasksPerNode() - 1) / site.tasksPerNode());
       requests.add("--ntasks-per-node=" + Math.min(group.ranks(), site.tasksPerNode()));

@@ -26,10 +26,8 @@ set -euo pipefail
 # export BCO_LAUNCHER=srun
 
 # Slurm runs a copy of this script, so it cannot find bco beside itself.
-bco=${BCO:-$SLURM_SUBMIT_DIR/bco}
-if [[ ! -x $bco || -d $bco ]]; then
-  echo "solve.sbatch: no bco at $bco; submit from the checkout, or set BCO to the launcher" >&2
+if ! bco=$(PATH=$SLURM_SUBMIT_DIR:$SLURM_SUBMIT_DIR/bin:$PATH command -v "${BCO:-bco}"); then
+  echo "bco: not found; submit from its folder, put it on the PATH, or set BCO to the launcher" >&2
   exit 2
 fi
-
 exec "$bco" solve --transport mpi "$@"

@@ -23,4 +23,8 @@ set -euo pipefail
 # module load java/17 openmpi/4.1
 
 # Slurm runs a copy of this script, so it cannot find bco beside itself.
-exec "${BCO:-$SLURM_SUBMIT_DIR/bco}" study run "$@"
+if ! bco=$(PATH=$SLURM_SUBMIT_DIR:$SLURM_SUBMIT_DIR/bin:$PATH command -v "${BCO:-bco}"); then
+  echo "bco: not found; submit from its folder, put it on the PATH, or set BCO to the launcher" >&2
+  exit 2
+fi
+exec "$bco" study run "$@"

@@ -75,6 +75,16 @@ class CommandsTest {
   }
 
   @Test
+  void theQuickParserAndPicocliAgree() {
+    String options = "solve --json --algorithm=bcoc --iterations 5 --seed=3 --loyalty p4";
+    JsonNode quick = Product.records(Product.bco(options, Product.SMALL).out()).get(0);
+    JsonNode full = Product.records(Product.bco(options + " --", Product.SMALL).out()).get(0);
+    for (String field : List.of("cell_id", "seed", "parameters", "solution")) {
+      assertThat(full.get(field)).isEqualTo(quick.get(field)).isNotNull();
+    }
+  }
+
+  @Test
   void theInstanceIsNeverOverwritten() throws IOException {
     Path instance = Files.writeString(folder.resolve("a.txt"), "2 2 3 4");
     assertRefused(

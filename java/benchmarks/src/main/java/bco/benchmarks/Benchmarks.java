@@ -21,6 +21,14 @@ public final class Benchmarks {
       case "tsp" -> KnownOptima.run(Path.of(rest.get(0)), "optimum", ".tsp");
       case "pcenter" -> KnownOptima.run(Path.of(rest.get(0)), "p_center", ".txt");
       case "memory" -> LongRunMemory.run(rest.get(0), Integer.parseInt(rest.get(1)));
+      case "exchange" -> ExchangeAgainstC.run();
+      case "exchange-rank" ->
+          ExchangeAgainstC.asRank(Integer.parseInt(rest.get(0)), Integer.parseInt(rest.get(1)));
+      case "efficiency" ->
+          RankEfficiency.run(rest.get(0), rest.get(1), Long.parseLong(rest.get(2)));
+      case "efficiency-rank" ->
+          RankEfficiency.asRank(rest.get(0), rest.get(1), Long.parseLong(rest.get(2)));
+      case "start-up" -> StartUp.run(rest.get(0));
       case "colony" -> ColonyWorth.run();
       case "two-ranks" -> TwoRanks.run(Integer.parseInt(rest.get(0)), rest.subList(1, rest.size()));
       case "report" -> ReportAtScale.run(rest.get(0));

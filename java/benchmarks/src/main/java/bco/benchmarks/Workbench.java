@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** Set-up that the benchmarks share. */
@@ -89,8 +90,7 @@ final class Workbench {
 
   /** Runs a program of the checkout and returns what it prints. */
   static String output(String program, Object... args) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("bco.root"), program).toString()));
+    List<String> command = new ArrayList<>(List.of(root().resolve(program).toString()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     Finished finished = Finished.run(new ProcessBuilder(command), Duration.ofHours(1));
     if (!finished.succeeded()) {
@@ -101,8 +101,7 @@ final class Workbench {
 
   /** Writes a plan for one instance into a new folder under build/, and returns the plan's path. */
   static Path plan(String instance, String rest) throws IOException {
-    Path folder =
-        Files.createTempDirectory(Path.of(System.getProperty("bco.root"), "build"), "benchmark");
+    Path folder = Files.createTempDirectory(root().resolve("build"), "benchmark");
     return Files.writeString(
         folder.resolve("plan.toml"),
         "instances = ['" + Path.of(instance).toAbsolutePath() + "']\n" + rest);
@@ -114,8 +113,40 @@ final class Workbench {
         .toList();
   }
 
+  /** Runs a program on two MPI ranks, a core each, and returns the numbers that it prints. */
+  static double[] numbersFromTwoRanks(Object... command) throws IOException, InterruptedException {
+    Object[] args =
+        Stream.concat(
+                Stream.of(
+                    "mpirun", "-n", 2, "--bind-to", "core", "--mca", "mpi_yield_when_idle", 0),
+                Arrays.stream(command))
+            .toArray();
+    return output("/usr/bin/env", args).lines().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** Returns the command that starts a benchmark again, as an MPI rank. */
+  static Object[] asRank(Object... args) throws IOException {
+    Path mpi = root().resolve("build/mpi");
+    // Through env, because mpirun rewrites the arguments of a program named java.
+    return Stream.concat(
+            Stream.of(
+                "env",
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "@" + root().resolve("java/jvm.options"),
+                "-Djava.library.path=" + Files.readString(mpi.resolve("library-path")).strip(),
+                "-cp",
+                System.getProperty("java.class.path") + ":" + mpi.resolve("mpi.jar"),
+                Benchmarks.class.getName()),
+            Arrays.stream(args))
+        .toArray();
+  }
+
+  static Path root() {
+    return Path.of(System.getProperty("bco.root"));
+  }
+
   static String launcher() {
-    return Path.of(System.getProperty("bco.root"), "bco").toString();
+    return root().resolve("bco").toString();
   }
 
   /** Returns a memory figure of Linux's for a process, or 0 if that has ended. */

@@ -2,6 +2,7 @@ package bco.cli;
 
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,11 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Options that problems and plans declare, offered on a command line and collected as text. */
 final class DeclaredOptions {
+  /** The label of an option that takes no value. */
+  static final String FLAG = "";
+
+  static final String FILE = "FILE";
+
   private final Map<String, OptionSpec> specs = new LinkedHashMap<>();
 
   DeclaredOptions(List<OptionHelp> declared) {
@@ -19,7 +25,11 @@ final class DeclaredOptions {
           OptionSpec.builder("--" + option.name())
               .paramLabel(option.label())
               .description(option.description().replace("%", "%%"))
-              .type(String.class)
+              .type(
+                  option.label().equals(FLAG)
+                      ? boolean.class
+                      : option.label().equals(FILE) ? Path.class : String.class)
+              .completionCandidates(option.choices().isEmpty() ? null : option.choices())
               .order(specs.size())
               .build());
     }
@@ -35,7 +45,15 @@ final class DeclaredOptions {
   Options given() {
     Map<String, String> given = new LinkedHashMap<>();
     specs.forEach(
-        (name, spec) -> spec.originalStringValues().forEach(value -> given.put(name, value)));
+        (name, spec) ->
+            spec.originalStringValues()
+                .forEach(
+                    value ->
+                        given.put(
+                            name,
+                            spec.arity().max() == 0
+                                ? String.valueOf((Object) spec.getValue())
+                                : value)));
     return new Options(given);
   }
 }

@@ -93,7 +93,7 @@ final class DoctorCommand implements Action {
           "FAILED",
           "MPI",
           "mpirun is here, but no mpi.jar was found or built",
-          "It needs cmake, and Open MPI 4.1 or 5.0 configured with --enable-mpi-java (Debian: libopenmpi-dev). Set BCO_MPI_JAR if the jar is not in Open MPI's lib folder. 'cmake -S . -B build/cmake' in the checkout names what is missing.");
+          "It needs Open MPI 4.1 or 5.0 configured with --enable-mpi-java (Debian: libopenmpi-dev). Set BCO_MPI_JAR if the jar is not in Open MPI's lib folder. In a checkout, 'cmake -S . -B build/cmake' builds the jar or names what is missing.");
       return false;
     }
     return report(
@@ -152,7 +152,7 @@ final class DoctorCommand implements Action {
         "Slurm",
         withLog,
         "job " + id.orElse("") + " ran a ring on 2 ranks",
-        "Your site may need --sbatch-option=--account=NAME or --sbatch-option=--partition=NAME. The checkout and this folder must be visible on the nodes.");
+        "Your site may need --sbatch-option=--account=NAME or --sbatch-option=--partition=NAME. bco and this folder must be visible on the nodes.");
   }
 
   private static List<String> solve(Path instance, String transport, String strategy) {

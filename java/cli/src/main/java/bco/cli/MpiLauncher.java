@@ -21,7 +21,7 @@ final class MpiLauncher {
         .orElseThrow(
             () ->
                 new InputException(
-                    "this bco was built without Open MPI's Java bindings; 'bco doctor' says how to get them"));
+                    "this bco finds no Java bindings of Open MPI; 'bco doctor' says how to get them"));
   }
 
   ProcessBuilder prepare(int ranks, List<String> args, Leash leash) {

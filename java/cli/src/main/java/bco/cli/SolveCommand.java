@@ -4,7 +4,6 @@ import bco.kernel.Incumbent;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.InvalidSolutionException;
-import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
@@ -17,7 +16,6 @@ import bco.study.record.OutputFile;
 import bco.study.record.SolutionFiles;
 import bco.study.run.Layout;
 import bco.study.run.LoadedInstance;
-import bco.study.run.RunOptions;
 import bco.study.run.RunResult;
 import bco.study.run.RunSettings;
 import java.io.IOException;
@@ -30,84 +28,36 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bco solve}. */
-@Command(name = "solve", description = "Search for the best solution of an instance.")
-final class SolveCommand implements Action {
+final class SolveCommand {
   private static final int MAX_RUNS = 1_000_000_000;
-  private static final int AFTER_RUN_OPTIONS = 100;
 
   private final Invocation invocation;
-  private final DeclaredOptions declared;
+  private final Path path;
+  private final Options options;
+  private final boolean json;
+  private final boolean competition;
+  private final @Nullable Path output;
+  private final @Nullable Path initial;
+  private final @Nullable Path report;
+  private final @Nullable Path blackboard;
 
-  @Parameters(paramLabel = "FILE", description = "The instance; - is standard input.")
-  private Path path = Path.of("");
-
-  @Option(
-      names = "--json",
-      order = AFTER_RUN_OPTIONS,
-      description = "Print each run's record as one line of JSON.")
-  private boolean json;
-
-  @Option(
-      names = "--competition",
-      order = AFTER_RUN_OPTIONS,
-      description = "sat: print the SAT Competition's s and v lines, and exit with 10 for a model.")
-  private boolean competition;
-
-  @Option(
-      names = "--output",
-      order = AFTER_RUN_OPTIONS,
-      paramLabel = "FILE",
-      description = "Write the best solution; to a .json file, its whole record.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--report",
-      order = AFTER_RUN_OPTIONS,
-      paramLabel = "FILE",
-      description = "Write an HTML page on the best run: its schedule, convergence and timings.")
-  private @Nullable Path report;
-
-  @Option(
-      names = "--blackboard",
-      order = AFTER_RUN_OPTIONS,
-      paramLabel = "FILE",
-      description = "Keep the blackboard in a file, and start from what it holds.")
-  private @Nullable Path blackboard;
-
-  @Option(
-      names = "--initial",
-      order = AFTER_RUN_OPTIONS,
-      paramLabel = "FILE",
-      description = "Start from a solution, such as an earlier --output.")
-  private @Nullable Path initial;
-
-  private SolveCommand(Invocation invocation) {
+  SolveCommand(Invocation invocation, Path path, Options options) {
     this.invocation = invocation;
-    declared =
-        new DeclaredOptions(
-            Stream.concat(
-                    RunOptions.all(invocation.problems()).stream(),
-                    Stream.of(
-                        new OptionHelp("seed", "S", "The first run's seed (default 1)."),
-                        new OptionHelp("runs", "R", "Make R runs, with seeds S, S+1, ...")))
-                .toList());
+    this.path = path;
+    this.options = options;
+    json = options.text("json").filter("true"::equals).isPresent();
+    competition = options.text("competition").filter("true"::equals).isPresent();
+    output = options.text("output").map(Path::of).orElse(null);
+    initial = options.text("initial").map(Path::of).orElse(null);
+    report = options.text("report").map(Path::of).orElse(null);
+    blackboard = options.text("blackboard").map(Path::of).orElse(null);
   }
 
-  static CommandLine create(Invocation invocation) {
-    SolveCommand command = new SolveCommand(invocation);
-    return command.declared.addTo(command);
-  }
-
-  @Override
-  public int run() throws IOException, InterruptedException {
+  /** Returns the exit status. */
+  int run() throws IOException, InterruptedException {
     Launch launch = invocation.launch();
-    Options options = declared.given();
     Layout layout = Layout.of(options, launch.defaultTransport(), launch::availableRanks);
     int runs = options.integer("runs", 1, MAX_RUNS, 1);
     long seed = options.number("seed", 0, Long.MAX_VALUE - runs, 1);
@@ -123,7 +73,7 @@ final class SolveCommand implements Action {
     }
     InputFile file = new InputFile(path);
     if (invocation.mustStartRanks(layout)) {
-      return startRanks(file, options, layout);
+      return startRanks(file, layout);
     }
     Cluster launched = invocation.joinFor(layout);
     Cluster everyone = Cluster.orAlone(launched);
@@ -133,7 +83,7 @@ final class SolveCommand implements Action {
               requireOutputUsable();
               return invocation.read(file);
             });
-    RunSettings settings = settings(file, content, options, layout, invocation::warn);
+    RunSettings settings = settings(file, content, layout, invocation::warn);
     settings.warnings().forEach(invocation::warn);
     SolveRuns.Style style =
         competition
@@ -171,19 +121,18 @@ final class SolveCommand implements Action {
   }
 
   /** Finds mistakes here first, where that takes one process and a moment. */
-  private int startRanks(InputFile file, Options options, Layout layout)
-      throws IOException, InterruptedException {
+  private int startRanks(InputFile file, Layout layout) throws IOException, InterruptedException {
     requireOutputUsable();
     byte[] content = file.bytes();
     if (initial != null && Files.exists(initial) && !new InputFile(initial).canBeReadAgain()) {
       throw new InputException("with --transport mpi, --initial must be a regular file");
     }
-    initialOf(Cluster.orAlone(null), settings(file, content, options, layout, warning -> {}));
+    initialOf(Cluster.orAlone(null), settings(file, content, layout, warning -> {}));
     return invocation.startRanks(layout, file.canBeReadAgain() ? null : content);
   }
 
   private RunSettings settings(
-      InputFile file, byte[] content, Options options, Layout layout, Consumer<String> warnings) {
+      InputFile file, byte[] content, Layout layout, Consumer<String> warnings) {
     LoadedInstance input =
         LoadedInstance.read(invocation.problems(), file.name(), content, options, warnings);
     if (competition && input.instance().competitionOutput().isEmpty()) {

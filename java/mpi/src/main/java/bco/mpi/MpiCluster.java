@@ -87,11 +87,12 @@ final class MpiCluster implements Cluster {
       MpiTransport transport = new MpiTransport(world, rank, size);
       Rank own = setUp.apply(transport);
       BooleanSupplier never = () -> false;
+      Idling betweenSteps = new Idling(transport.largestMessage());
       await(world.iBarrier());
       // Ranks leave the first barrier up to a sleep apart; this one lets them start together.
       await(world.iBarrier());
       own.start();
-      idle.drive(own, never);
+      betweenSteps.drive(own, never);
       transport.free();
       return gather(own.report().toBytes());
     } catch (MPIException | RuntimeException | Error e) {

@@ -23,6 +23,7 @@ final class MpiTransport implements Transport {
   private final int rank;
   private final int size;
   private final List<Prequest> requests = new ArrayList<>();
+  private int largestMessage;
 
   MpiTransport(Intracomm world, int rank, int size) {
     this.world = world;
@@ -67,6 +68,7 @@ final class MpiTransport implements Transport {
 
   @Override
   public Inbox inbox(int sender, Lane lane, int capacity) {
+    largestMessage = Math.max(largestMessage, capacity);
     ByteBuffer memory = MPI.newByteBuffer(capacity);
     try {
       return new MpiInbox(
@@ -82,6 +84,10 @@ final class MpiTransport implements Transport {
     for (Prequest request : requests) {
       request.free();
     }
+  }
+
+  int largestMessage() {
+    return largestMessage;
   }
 
   private Prequest keep(Prequest request) {

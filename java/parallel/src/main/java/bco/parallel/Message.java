@@ -1,5 +1,9 @@
 package bco.parallel;
 
+import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
+import org.agrona.UnsafeApi;
+
 /** The layout of a message: a header, and perhaps a solution. */
 final class Message {
   static final int KIND = 0;
@@ -29,5 +33,22 @@ final class Message {
   /** Some rank was cancelled, so all should stop. */
   static final int CANCEL = 6;
 
+  private static final long INTS_AT = UnsafeApi.arrayBaseOffset(int[].class);
+
   private Message() {}
+
+  /** Copies a solution into a message in one block, which Agrona's buffers have no method for. */
+  static void putSolution(MutableDirectBuffer message, int[] solution) {
+    int bytes = solution.length * Integer.BYTES;
+    message.boundsCheck(HEADER_BYTES, bytes);
+    UnsafeApi.copyMemory(
+        solution, INTS_AT, message.byteArray(), message.addressOffset() + HEADER_BYTES, bytes);
+  }
+
+  static void getSolution(DirectBuffer message, int[] solution) {
+    int bytes = solution.length * Integer.BYTES;
+    message.boundsCheck(HEADER_BYTES, bytes);
+    UnsafeApi.copyMemory(
+        message.byteArray(), message.addressOffset() + HEADER_BYTES, solution, INTS_AT, bytes);
+  }
 }

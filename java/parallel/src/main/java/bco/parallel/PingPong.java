@@ -27,11 +27,11 @@ public final class PingPong {
     double overhead = 0;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       List<RankReport> ofSmall = play(cluster, 0, SMALL_ROUND_TRIPS);
-      List<RankReport> ofLarge = play(cluster, LARGE_SOLUTION, LARGE_ROUND_TRIPS);
+      large = Math.min(large, nanosEach(cluster, LARGE_SOLUTION, LARGE_ROUND_TRIPS));
       if (cluster.isRoot()) {
         // The fastest repeat is the one least disturbed by the JIT and by other processes.
         small = Math.min(small, (double) ofSmall.get(0).nanos() / (2 * SMALL_ROUND_TRIPS));
-        large = Math.min(large, (double) ofLarge.get(0).nanos() / (2 * LARGE_ROUND_TRIPS));
+
         Timings timings = ofSmall.get(0).timings();
         overhead =
             (double)
@@ -45,6 +45,14 @@ public final class PingPong {
         ? Optional.of(
             new CostModel(moveNanos, Math.max(0, small - 2 * overhead), overhead, bandwidth))
         : Optional.empty();
+  }
+
+  /** Returns the mean time of one exchange to the root, and 0 to the other rank. */
+  public static double nanosEach(Cluster cluster, int solutionLength, int roundTrips) {
+    return play(cluster, solutionLength, roundTrips).stream()
+        .findFirst()
+        .map(root -> (double) root.nanos() / (2 * roundTrips))
+        .orElse(0.0);
   }
 
   private static List<RankReport> play(Cluster cluster, int solutionLength, int roundTrips) {

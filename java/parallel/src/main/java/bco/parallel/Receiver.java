@@ -43,9 +43,7 @@ final class Receiver {
   }
 
   void readSolution(int[] target) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] = buffer.getInt(Message.HEADER_BYTES + i * Integer.BYTES);
-    }
+    Message.getSolution(buffer, target);
   }
 
   void release() {

@@ -68,10 +68,8 @@ final class Sender {
     buffer.putLong(Message.DETAIL, detail);
     int length = Message.HEADER_BYTES;
     if (solution != null) {
-      for (int value : solution) {
-        buffer.putInt(length, value);
-        length += Integer.BYTES;
-      }
+      Message.putSolution(buffer, solution);
+      length += solution.length * Integer.BYTES;
       solutions++;
     }
     outbox.send(length);

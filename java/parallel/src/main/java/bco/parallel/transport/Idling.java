@@ -15,8 +15,20 @@ public final class Idling implements IdleStrategy {
   private static final long LONGEST_SLEEP_NANOS = 5_000_000;
   private static final int WAIT_PER_SLEEP = 8;
 
+  private static final long LONGEST_SPIN_NANOS = 1_000_000;
+
+  private final long spinNanos;
   private boolean waiting;
   private long since;
+
+  public Idling() {
+    this(0);
+  }
+
+  /** Spins for as long as a message of this size may take, since a sleep would hold it up. */
+  public Idling(int messageBytes) {
+    spinNanos = Math.min(LONGEST_SPIN_NANOS, SPIN_NANOS + messageBytes);
+  }
 
   /** Steps a started rank until it is done, or until {@code abandoned} says to give up. */
   public void drive(Rank rank, BooleanSupplier abandoned) {
@@ -43,7 +55,7 @@ public final class Idling implements IdleStrategy {
       waiting = true;
       since = now;
     }
-    if (now - since < SPIN_NANOS) {
+    if (now - since < spinNanos) {
       Thread.onSpinWait();
     } else {
       LockSupport.parkNanos(Math.min(LONGEST_SLEEP_NANOS, (now - since) / WAIT_PER_SLEEP));

@@ -1,6 +1,7 @@
 package bco.parallel.transport;
 
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /**
@@ -9,8 +10,12 @@ import java.util.ServiceLoader;
 public interface LaunchedCluster {
   Cluster join();
 
-  /** Returns the MPI transport, if this build has it. */
+  /** Returns the MPI transport, if this build has it and Open MPI's jar is there. */
   static Optional<LaunchedCluster> find() {
-    return ServiceLoader.load(LaunchedCluster.class).findFirst();
+    try {
+      return ServiceLoader.load(LaunchedCluster.class).findFirst();
+    } catch (ServiceConfigurationError | NoClassDefFoundError withoutTheJar) {
+      return Optional.empty();
+    }
   }
 }

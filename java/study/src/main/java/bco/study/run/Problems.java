@@ -10,20 +10,26 @@ import bco.kernel.problem.Words;
 import bco.parallel.transport.Cluster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The problems that a command knows: those on the class path, and those of its plugins. */
 public final class Problems {
   private static final Problems ON_CLASS_PATH =
       new Problems(
-          ServiceLoader.load(Problem.class).stream().map(ServiceLoader.Provider::get).toList(),
+          ServiceLoader.load(Problem.class, classPath()).stream()
+              .map(ServiceLoader.Provider::get)
+              .toList(),
           Map.of());
 
   private final List<Problem> all;
@@ -123,6 +129,22 @@ public final class Problems {
                 source
                     .tokens()
                     .expected("an instance in one of the formats " + String.join(", ", formats())));
+  }
+
+  /**
+   * The launcher's class path has one jar of problems, near its start. Looking for more would open
+   * fifty jars, which is a fifth of a short run's time.
+   */
+  private static ClassLoader classPath() {
+    ClassLoader whole = Problem.class.getClassLoader();
+    return System.getProperty("bco.launcher") == null
+        ? whole
+        : new ClassLoader(whole) {
+          @Override
+          public Enumeration<URL> getResources(String name) {
+            return Collections.enumeration(Stream.ofNullable(whole.getResource(name)).toList());
+          }
+        };
   }
 
   private static Optional<Problem> claimant(

@@ -1,10 +1,15 @@
 package bco.study.run;
 
+import bco.kernel.Loyalty;
+import bco.kernel.Recruitment;
+import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Words;
+import bco.parallel.Strategy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,10 +90,14 @@ public final class RunOptions {
             "problem",
             "NAME",
             problems.all().stream().map(Problem::name).collect(Collectors.joining(", "))
-                + " (default: detected)."));
+                + " (default: detected).",
+            problems.all().stream().map(Problem::name).toList()));
     options.add(
         new OptionHelp(
-            "format", "NAME", String.join(", ", problems.formats()) + " (default: detected)."));
+            "format",
+            "NAME",
+            String.join(", ", problems.formats()) + " (default: detected).",
+            problems.formats()));
     options.add(
         new OptionHelp(
             "encoding",
@@ -112,7 +121,11 @@ public final class RunOptions {
             problems.all().stream()
                     .map(problem -> problem.name() + ": " + String.join(", ", problem.algorithms()))
                     .collect(Collectors.joining("; "))
-                + ". The first is the default."));
+                + ". The first is the default.",
+            problems.all().stream()
+                .flatMap(problem -> problem.algorithms().stream())
+                .distinct()
+                .toList()));
     problems.all().forEach(problem -> options.addAll(problem.algorithmOptions()));
     options.addAll(ofEveryColony());
     return distinct(options);
@@ -125,8 +138,15 @@ public final class RunOptions {
     options.add(
         new OptionHelp(
             "moves", "NCT", "Improvement colonies: each bee's moves in a forward pass."));
-    options.add(new OptionHelp("loyalty", "NAME", "The loyalty function, p0 to p9."));
-    options.add(new OptionHelp("recruitment", "NAME", "roulette, tournament, rank or disruptive."));
+    options.add(
+        new OptionHelp(
+            "loyalty", "NAME", "The loyalty function, p0 to p9.", labels(Loyalty.values())));
+    options.add(
+        new OptionHelp(
+            "recruitment",
+            "NAME",
+            "roulette, tournament, rank or disruptive.",
+            labels(Recruitment.values())));
     options.add(
         new OptionHelp(
             "learning",
@@ -145,18 +165,27 @@ public final class RunOptions {
             "Stop after this long, such as 5s or 250ms (default: 2s if no rule is given)."));
     options.add(
         new OptionHelp(
-            "clock", "KIND", "What --time counts: wall (default), or each rank's cpu time."));
+            "clock",
+            "KIND",
+            "What --time counts: wall (default), or each rank's cpu time.",
+            labels(TimeBasis.values())));
     options.add(new OptionHelp("iterations", "N", "Stop after N iterations."));
     options.add(new OptionHelp("max-moves", "N", "Stop after N moves of all bees together."));
     options.add(new OptionHelp("stagnation", "N", "Stop after N iterations without improvement."));
     options.add(new OptionHelp("target", "VALUE", "Stop at a solution this good."));
     options.add(new OptionHelp("ranks", "Q", "The number of ranks."));
-    options.add(new OptionHelp("transport", "NAME", "threads (default), mpi, or simulated."));
+    options.add(
+        new OptionHelp(
+            "transport",
+            "NAME",
+            "threads (default), mpi, or simulated.",
+            labels(TransportKind.values())));
     options.add(
         new OptionHelp(
             "strategy",
             "NAME",
-            "sequential, dbco, bbco, mbco, cbco-fixed, cbco-scaled, blackboard or ring (default: sequential on one rank, else ring)."));
+            "sequential, dbco, bbco, mbco, cbco-fixed, cbco-scaled, blackboard or ring (default: sequential on one rank, else ring).",
+            labels(Strategy.values())));
     options.add(
         new OptionHelp(
             "move-cost",
@@ -172,6 +201,10 @@ public final class RunOptions {
     return options;
   }
 
+  private static List<String> labels(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(Words::label).toList();
+  }
+
   /** Problems may share an option's name; their descriptions are then joined. */
   private static List<OptionHelp> distinct(List<OptionHelp> options) {
     Map<String, OptionHelp> byName = new LinkedHashMap<>();
@@ -181,7 +214,12 @@ public final class RunOptions {
           option,
           (first, next) ->
               new OptionHelp(
-                  first.name(), first.label(), first.description() + " " + next.description()));
+                  first.name(),
+                  first.label(),
+                  first.description() + " " + next.description(),
+                  Stream.concat(first.choices().stream(), next.choices().stream())
+                      .distinct()
+                      .toList()));
     }
     return List.copyOf(byName.values());
   }

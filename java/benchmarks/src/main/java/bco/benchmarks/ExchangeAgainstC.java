@@ -1,0 +1,67 @@
+package bco.benchmarks;
+
+import bco.kernel.problem.Durations;
+import bco.parallel.PingPong;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.LaunchedCluster;
+import java.io.IOException;
+import java.util.Arrays;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
+/** One exchange through bco's MPI transport, beside the same in C. Launches alternate. */
+final class ExchangeAgainstC {
+  private static final int LAUNCHES = 9;
+  private static final int REPEATS = 24;
+
+  private ExchangeAgainstC() {}
+
+  static void run() throws IOException, InterruptedException {
+    System.out.println("| Solution | C | bco | Ratio |\n|---|---|---|---|");
+    for (int numbers : new int[] {128, 5000, 100_000}) {
+      int roundTrips = 20_000_000 / (1000 + 2 * numbers);
+      DescriptiveStatistics inC = new DescriptiveStatistics();
+      DescriptiveStatistics inJava = new DescriptiveStatistics();
+      DescriptiveStatistics ratios = new DescriptiveStatistics();
+      for (int launch = 0; launch < LAUNCHES; launch++) {
+        double c =
+            settled(
+                Workbench.numbersFromTwoRanks(
+                    Workbench.root().resolve("build/cmake/native/exchange-baseline"),
+                    numbers,
+                    roundTrips,
+                    REPEATS));
+        double java =
+            settled(
+                Workbench.numbersFromTwoRanks(
+                    Workbench.asRank("exchange-rank", numbers, roundTrips)));
+        inC.addValue(c);
+        inJava.addValue(java);
+        ratios.addValue(java / c);
+      }
+      System.out.printf(
+          "| %,d bytes | %s | %s | %s |%n",
+          numbers * Integer.BYTES,
+          Durations.show(inC.getPercentile(50)),
+          Durations.show(inJava.getPercentile(50)),
+          Workbench.spread(ratios, "%.2f"));
+    }
+  }
+
+  static void asRank(int numbers, int roundTrips) {
+    try (Cluster cluster = LaunchedCluster.find().orElseThrow().join()) {
+      for (int repeat = 0; repeat < REPEATS; repeat++) {
+        double nanos = PingPong.nanosEach(cluster, numbers, roundTrips);
+        if (cluster.isRoot()) {
+          System.out.println(nanos);
+        }
+      }
+    }
+  }
+
+  /** Returns the median of the later half, when the JIT has done its work. */
+  private static double settled(double[] repeats) {
+    return new DescriptiveStatistics(
+            Arrays.copyOfRange(repeats, repeats.length / 2, repeats.length))
+        .getPercentile(50);
+  }
+}

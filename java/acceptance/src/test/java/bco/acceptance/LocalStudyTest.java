@@ -54,6 +54,18 @@ class LocalStudyTest {
   }
 
   @Test
+  void packedRecordsStillCount() throws IOException {
+    StudyFixture study = StudyFixture.in(folder, QUICK.formatted(3, "2"));
+    Product.succeeding(study.bco("run"));
+    Product.succeeding(
+        Product.run(Product.process("gzip", RecordFiles.in(study.out().resolve("runs")))));
+    assertThat(study.bco("status").out()).containsPattern("done +3\n");
+    assertThat(study.out().resolve("study.json"))
+        .content()
+        .doesNotContain(folder.resolve("a.txt").toString());
+  }
+
+  @Test
   void aTaskThatStartsAgainSkipsWhatItRecorded() throws IOException {
     StudyFixture study = StudyFixture.in(folder, QUICK.formatted(3, "2"));
     study.bco("run");

@@ -34,7 +34,7 @@ public record Manifest(
             command,
             plan.text(),
             Seeds.of(Arrays.stream(plan.seeds())),
-            study.cells()));
+            study.cells().stream().map(Cell::withoutLocation).toList()));
   }
 
   public static Optional<Manifest> read(StudyFolder folder) {

@@ -100,9 +100,10 @@ final class Cover {
   void suppose(int entering, int sign) {
     char[] around = distances.nearestFirst[entering];
     for (int at = 0; at < reach[entering]; at++) {
-      if (coverCount[around[at]] == 1) {
-        score[coveredBy[around[at]]] += sign * weight[around[at]];
-      }
+      // By a mask, because whether one center alone covers a node is a coin toss to the processor.
+      int node = around[at];
+      int alone = ((coverCount[node] ^ 1) - 1) >> 31;
+      score[(coveredBy[node] & alone) | (node & ~alone)] += (sign * weight[node]) & alone;
     }
   }
 

@@ -125,11 +125,18 @@ final class TaskUrn {
     int[] drawn = this.drawn;
     int left = entries.length - drawnCount;
     int leftAtEnd = left - count;
+    // A trial picks among the slots of two trials ago, and refuses one that has emptied since. So
+    // it
+    // need not wait for the outcome of those two.
+    int leftBefore = left;
+    int leftLongBefore = left;
     while (left > leftAtEnd) {
       long bits = random.nextLong();
-      int slot = slotOf(bits, left);
+      int slot = slotOf(bits, leftLongBefore);
+      leftLongBefore = leftBefore;
+      leftBefore = left;
       long entry = entries[slot];
-      int accepted = accepts(bits, entry);
+      int accepted = accepts(bits, entry) & ((slot - left) >>> 31);
       // A refused task is overwritten here by the next trial, and put back in its own slot below.
       drawn[entries.length - left] = (int) entry;
       entries[slot] = entry ^ ((entry ^ entries[left - 1]) & -accepted);

@@ -27,6 +27,11 @@ public record Cell(
   /** What a run costs on each rank beyond its search: set-up, checking, and its record. */
   private static final double OVERHEAD_SECONDS = 0.001;
 
+  /** Returns the cell for a file that is passed on, which should not tell where the study ran. */
+  public Cell withoutLocation() {
+    return new Cell(id, instance, instance, sha256, optimum, options, layout, baseline, demand);
+  }
+
   /** Returns how long one run takes. One with no limit counts as given. */
   public double secondsEach(double ifUnlimited) {
     return (demand.seconds() > 0 ? demand.seconds() : ifUnlimited)

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Streams through record files, a line at a time, in constant memory. */
 public final class RecordFiles {
@@ -38,15 +40,23 @@ public final class RecordFiles {
     this.warnings = warnings;
   }
 
-  /** Returns the {@code .jsonl} files of a folder in name order, or none if it does not exist. */
+  /**
+   * Returns a folder's record files in name order, packed ones too, or none if it does not exist.
+   */
   public static List<Path> in(Path folder) {
-    return Folders.list(folder, ".jsonl");
+    return Folders.list(folder, "").stream()
+        .filter(file -> Folders.nameOf(file).matches("(?s).*\\.jsonl(\\.gz|\\.xz|\\.bz2)?"))
+        .toList();
   }
 
   /** Reads every whole record, and warns of each line that is not one. */
   public static void read(List<Path> files, Reader reader, Consumer<String> warnings) {
     for (Path file : files) {
-      try (InputStream in = Files.newInputStream(file)) {
+      try (InputStream stored = new BufferedInputStream(Files.newInputStream(file));
+          InputStream in =
+              Folders.nameOf(file).endsWith(".jsonl")
+                  ? stored
+                  : new CompressorStreamFactory(true).createCompressorInputStream(stored)) {
         new RecordFiles(file, reader, warnings).readLines(in);
       } catch (IOException e) {
         throw new InputException("read", file, e);

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# One `bco solve` under MPI, with a rank for each task of the job. From the checkout:
+# One `bco solve` under MPI, with a rank for each task of the job. From bco's folder:
 #
 #   sbatch --ntasks=8 slurm/solve.sbatch instances/planted100_12.txt --strategy ring --time 30s
 #
 # Options before the script's name are for Slurm and override the lines below; those after it
-# are for `bco solve`. Run ./bco once on the login node first, since nodes may be unable to build.
+# are for `bco solve`. In a checkout, run ./bco once first, since nodes may be unable to build.
 
 #SBATCH --job-name=bco-solve
 #SBATCH --ntasks=4

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A whole study in one job, for those who prefer that to `bco study submit`. From the checkout:
+# A whole study in one job, for those who prefer that to `bco study submit`. From bco's folder:
 #
 #   sbatch slurm/study.sbatch slurm/plans/topologies.toml [--out DIR]
 #

@@ -9,7 +9,11 @@ import bco.api.Result;
 import bco.kernel.Cancellation;
 import bco.kernel.Loyalty;
 import bco.kernel.StopReason;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.InputException;
+import bco.kernel.problem.Instance;
+import bco.kernel.problem.OptionHelp;
+import bco.kernel.problem.Problem;
 import bco.kernel.problem.Words;
 import bco.parallel.Strategy;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -105,6 +109,29 @@ class ApiTest {
     List<String> strategies = List.of("dbco", "cbco-scaled", "blackboard", "ring");
     assertThat(Product.underMpirun(3, ApiTest.class, strategies).out().lines())
         .containsExactlyElementsOf(strategies.stream().map(name -> name + " INTERRUPTED").toList());
+  }
+
+  @Test
+  void aProblemCannotTakeOneOfOurOptions() {
+    Problem grasping =
+        new Problem() {
+          @Override
+          public String name() {
+            return "grasping";
+          }
+
+          @Override
+          public Instance read(Input input) {
+            return new Digits(Digits.Flaw.NONE);
+          }
+
+          @Override
+          public List<OptionHelp> algorithmOptions() {
+            return List.of(new OptionHelp("time", "T", "Its own."));
+          }
+        };
+    assertThatThrownBy(() -> Bco.on(Path.of(Product.SMALL), grasping))
+        .hasMessageContaining("declares --time");
   }
 
   @Test

@@ -2,8 +2,15 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.api.Bco;
+import bco.kernel.Incumbent;
+import bco.parallel.Oversight;
 import bco.study.process.Finished;
+import bco.study.record.BestFile;
 import bco.study.record.Folders;
+import bco.study.run.RunSettings;
+import bco.study.run.Solver;
+import bco.study.run.TransportKind;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -171,6 +178,22 @@ class FaultsTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Test
+  void aFinishedRunIsNotReplacedByWhatARankOfferedOnTheWay() {
+    RunSettings settings =
+        Scenarios.settings(
+            Product.SMALL + "|algorithm=bcoc iterations=1", TransportKind.THREADS, 1);
+    Incumbent better = new Incumbent(100);
+    better.offer(800, Bco.on(Path.of(Product.SMALL)).iterations(1000).run().solution());
+    Path output = folder.resolve("best.csv");
+    try (Solver solver = new Solver(null, Oversight.none());
+        BestFile file = new BestFile(output, settings, warning -> {})) {
+      file.offer(better);
+      file.save(solver.run(settings, 1).orElseThrow());
+    }
+    assertThat(output).content().doesNotContain("interrupted").doesNotContain("makespan 800");
   }
 
   @Test

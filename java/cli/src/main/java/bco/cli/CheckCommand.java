@@ -35,13 +35,7 @@ final class CheckCommand implements Action {
   @Override
   public int run() {
     Options options = declared.given();
-    LoadedInstance input =
-        LoadedInstance.read(
-            invocation.problems(),
-            new InputFile(file).name(),
-            new InputFile(file).bytes(),
-            options,
-            invocation::warn);
+    LoadedInstance input = invocation.load(file, options);
     List<Contract.Finding> findings = Contract.check(input, options.unread());
     findings.forEach(finding -> invocation.out().println(Words.printable(finding.describe())));
     return findings.stream().allMatch(Contract.Finding::holds) ? 0 : Main.FAILURE;

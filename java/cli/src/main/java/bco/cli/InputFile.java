@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A file named on the command line, where {@code -} is standard input. */
 record InputFile(Path path) {
@@ -19,8 +20,7 @@ record InputFile(Path path) {
   boolean canBeReadAgain() {
     return !isStandardInput()
         && Files.isRegularFile(path)
-        && !path.startsWith("/dev/stdin")
-        && !path.startsWith("/dev/fd");
+        && Stream.of("/dev/stdin", "/dev/fd", "/proc").noneMatch(path::startsWith);
   }
 
   String name() {

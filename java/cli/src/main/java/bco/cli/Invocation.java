@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import bco.kernel.Cancellation;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.InvalidSolutionException;
+import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.RankFailure;
 import bco.study.run.Layout;
+import bco.study.run.LoadedInstance;
 import bco.study.run.Problems;
 import bco.study.run.TransportKind;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +111,12 @@ final class Invocation {
     Cancellation cancellation = signals.watch();
     leash.filter(held -> launch.isFirst()).ifPresent(held -> held.cancelAtItsEnd(cancellation));
     return cancellation;
+  }
+
+  /** Reads an instance in this one process. */
+  LoadedInstance load(Path path, Options options) {
+    InputFile file = new InputFile(path);
+    return LoadedInstance.read(problems(), file.name(), file.bytes(), options, this::warn);
   }
 
   Signals signals() {

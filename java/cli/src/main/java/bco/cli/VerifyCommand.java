@@ -46,10 +46,7 @@ final class VerifyCommand implements Action {
   @Override
   public int run() {
     Options options = declared.given();
-    InputFile file = new InputFile(instanceFile);
-    LoadedInstance input =
-        LoadedInstance.read(
-            invocation.problems(), file.name(), file.bytes(), options, invocation::warn);
+    LoadedInstance input = invocation.load(instanceFile, options);
     options.rejectUnread("for the format " + input.format());
     Instance instance = input.instance();
     Source source = new InputFile(solutionFile).decoded();

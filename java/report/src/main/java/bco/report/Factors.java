@@ -72,4 +72,16 @@ final class Factors {
   static CellData best(List<CellData> cells) {
     return Collections.min(cells, BEST_FIRST);
   }
+
+  static String axisLabel(String factor) {
+    return factor
+        + switch (factor) {
+          case "bees" -> " (B)";
+          case "passes" -> " (NC)";
+          case "moves" -> " (NCT)";
+          case "time", "move-cost", "latency", "overhead" -> " (s)";
+          case "bandwidth" -> " (GB/s)";
+          default -> "";
+        };
+  }
 }

@@ -3,7 +3,6 @@ package bco.report;
 import bco.kernel.colony.RecruitmentCounts;
 import bco.report.chart.Axis;
 import bco.report.chart.BarPlot;
-import bco.report.chart.HeatMap;
 import bco.report.chart.Line;
 import bco.report.chart.LinePlot;
 import bco.report.data.CellData;
@@ -19,7 +18,6 @@ import bco.report.page.Value;
 import bco.report.stats.Estimates;
 import bco.study.run.RunOptions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -38,8 +35,6 @@ import java.util.stream.Stream;
 final class ParameterChapter {
   private static final List<String> OF_THE_LAYOUT = List.of("ranks", "strategy", "transport");
   private static final int INSTANCES_IN_FIGURES = 2;
-  private static final int MOST_TILES = 8000;
-  private static final int MOST_MAPS = 30;
   private static final int MOST_PANELS = 6;
   private static final int MOST_LINES = 10;
   private static final int MOST_BOXES = 40;
@@ -103,9 +98,9 @@ final class ParameterChapter {
 
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    if (axes.size() > 1 && !onBothAxes().isEmpty()) {
-      figures.add(heatMaps());
-    }
+    new HeatMaps(instance, cells, factors, axes)
+        .figure("heat-maps" + suffix, bases())
+        .ifPresent(figures::add);
     if (!axes.isEmpty()) {
       profiles(
               "profiles",
@@ -133,91 +128,6 @@ final class ParameterChapter {
     }
     figures.add(boxes());
     return figures;
-  }
-
-  private List<CellData> onBothAxes() {
-    return cells.stream()
-        .filter(
-            cell ->
-                axes.stream()
-                    .limit(2)
-                    .allMatch(axis -> factors.levels(axis).contains(Factors.level(cell, axis))))
-        .toList();
-  }
-
-  private Figure heatMaps() {
-    String x = axes.get(0);
-    String y = axes.get(1);
-    List<String> others =
-        Stream.concat(factors.named().stream(), factors.numeric().stream())
-            .filter(factor -> !factor.equals(x) && !factor.equals(y))
-            .toList();
-    // Sorted, so that a row of panels shares its first factor.
-    Map<String, List<CellData>> groups =
-        new TreeMap<>(Comparator.comparing((String name) -> name.replaceAll("\\d{2,}", "~$0")));
-    groups.putAll(Factors.groupBy(onBothAxes(), others));
-    int room =
-        Math.max(
-            1,
-            Math.min(
-                MOST_MAPS, MOST_TILES / (factors.levels(x).size() * factors.levels(y).size())));
-    Set<String> best =
-        groups.entrySet().stream()
-            .sorted(
-                Comparator.comparing(group -> Factors.best(group.getValue()), Factors.BEST_FIRST))
-            .limit(room)
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet());
-    int sign = cells.get(0).sign();
-    double[] means = cells.stream().mapToDouble(CellData::meanLoss).toArray();
-    double low = Estimates.quantile(means, 0);
-    double high =
-        Estimates.quantile(means, 0.75) > low
-            ? Estimates.quantile(means, 0.75)
-            : Estimates.quantile(means, 1);
-    List<HeatMap> maps = new ArrayList<>();
-    groups.forEach(
-        (name, group) -> {
-          if (best.contains(name)) {
-            double[][] values = new double[factors.levels(x).size()][factors.levels(y).size()];
-            Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
-            for (CellData cell : group) {
-              values[factors.levels(x).indexOf(Factors.level(cell, x))][
-                      factors.levels(y).indexOf(Factors.level(cell, y))] =
-                  cell.meanObjective();
-            }
-            maps.add(
-                new HeatMap(
-                    name,
-                    axisLabel(x),
-                    factors.levels(x),
-                    axisLabel(y),
-                    factors.levels(y),
-                    values,
-                    instance.meanLabel(),
-                    sign * low,
-                    sign * (high > low ? high : low + 1)));
-          }
-        });
-    int columns = maps.size() > 12 ? 5 : maps.size() == 4 ? 2 : Math.min(3, maps.size());
-    String caption =
-        "Mean objective over "
-            + x
-            + " and "
-            + y
-            + ", on "
-            + instance.name()
-            + ". Values beyond the scale share its darkest colour; white has no runs."
-            + (maps.size() < groups.size()
-                ? " Shown for the best " + maps.size() + " of " + groups.size() + " groups."
-                : "");
-    return new Figure(
-        "heat-maps" + suffix,
-        caption,
-        bases(),
-        maps,
-        columns,
-        columns == 5 ? 175 : columns == 1 ? 400 : 280);
   }
 
   /**
@@ -271,7 +181,7 @@ final class ParameterChapter {
                                     points);
                               })
                           .toList();
-                  return new LinePlot(panel.getKey(), Axis.linear(axisLabel(x)), y, lines);
+                  return new LinePlot(panel.getKey(), Axis.linear(Factors.axisLabel(x)), y, lines);
                 })
             .toList();
     return Figure.ofLines(name + suffix, caption, panels);
@@ -365,17 +275,5 @@ final class ParameterChapter {
 
   private Set<String> bases() {
     return cells.stream().map(CellData::basis).collect(Collectors.toSet());
-  }
-
-  private static String axisLabel(String factor) {
-    return factor
-        + switch (factor) {
-          case "bees" -> " (B)";
-          case "passes" -> " (NC)";
-          case "moves" -> " (NCT)";
-          case "time", "move-cost", "latency", "overhead" -> " (s)";
-          case "bandwidth" -> " (GB/s)";
-          default -> "";
-        };
   }
 }

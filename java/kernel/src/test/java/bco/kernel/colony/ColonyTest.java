@@ -57,6 +57,12 @@ class ColonyTest {
         1, 5, restarts ? Cycle.RESTART : Cycle.CARRY_ON, hive -> List.of(good, bad));
   }
 
+  @Test
+  void theShortFactoriesMakeAMoveForEachNumber() {
+    assertThat(Algorithm.constructive(7, random -> good).movesPerIteration(3)).isEqualTo(7);
+    assertThat(Algorithm.improving(7, random -> good).movesPerIteration(3)).isEqualTo(21);
+  }
+
   /** Under p2 the worst bee is never loyal. */
   private Colony search(Algorithm algorithm, int passes, StopRules rules) {
     budget = new Budget(rules, new MoveClock());

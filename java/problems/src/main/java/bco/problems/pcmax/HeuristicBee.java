@@ -2,34 +2,46 @@ package bco.problems.pcmax;
 
 import bco.kernel.BeeFactory;
 import bco.kernel.ConstructiveBee;
+import bco.kernel.Hive;
 import bco.kernel.Incumbent;
 import bco.kernel.Rng;
 import java.util.Arrays;
+import java.util.function.Function;
 
-/** Builds a schedule by sLPT and a {@link MachineRule}. */
+/** Builds a schedule by sLPT and a {@link MachineChoice}. */
 final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
   private final Workload workload;
-  private final MachineRule rule;
-  private final Rng random;
+  private final MachineChoice choice;
+  private final Evaluation evaluation;
   private final TaskUrn urn;
   private final long[] loads;
   private final int[] machineOfTask;
   private long capacity;
   private long makespan;
+  private long unplacedLength;
   private int previous;
 
-  private HeuristicBee(Workload workload, TaskUrn.Layout layout, MachineRule rule, Rng random) {
+  private HeuristicBee(
+      Workload workload,
+      TaskUrn.Layout layout,
+      MachineChoice choice,
+      Evaluation evaluation,
+      Rng random) {
     this.workload = workload;
-    this.rule = rule;
-    this.random = random;
+    this.choice = choice;
+    this.evaluation = evaluation;
     urn = new TaskUrn(layout, random);
     loads = new long[workload.machines];
     machineOfTask = new int[workload.tasks()];
   }
 
-  static BeeFactory<HeuristicBee> factory(Workload workload, MachineRule rule) {
+  static BeeFactory<HeuristicBee> factory(
+      Workload workload, Evaluation evaluation, Function<Hive, MachineChoice> choiceOf) {
     TaskUrn.Layout layout = new TaskUrn.Layout(workload);
-    return BeeFactory.of(random -> new HeuristicBee(workload, layout, rule, random));
+    return hive -> {
+      MachineChoice choice = choiceOf.apply(hive);
+      return hive.fill(() -> new HeuristicBee(workload, layout, choice, evaluation, hive.random()));
+    };
   }
 
   @Override
@@ -38,6 +50,8 @@ final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
     Arrays.fill(loads, 0);
     capacity = workload.capacity(best);
     makespan = 0;
+    unplacedLength = workload.total;
+    previous = MachineChoice.FIRST;
   }
 
   @Override
@@ -47,10 +61,8 @@ final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
     for (int turn = first; turn < first + components; turn++) {
       int task = urn.drawnTask(turn);
       long length = workload.lengths[task];
-      previous =
-          turn == 0
-              ? random.nextInt(loads.length)
-              : rule.choose(loads, length, capacity, previous, random);
+      previous = choice.choose(task, loads, capacity, previous);
+      unplacedLength -= length;
       machineOfTask[task] = previous;
       loads[previous] += length;
       makespan = Math.max(makespan, loads[previous]);
@@ -59,7 +71,7 @@ final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
 
   @Override
   public double evaluate() {
-    return (double) makespan;
+    return evaluation.of(makespan, unplacedLength);
   }
 
   @Override
@@ -68,6 +80,7 @@ final class HeuristicBee implements ConstructiveBee<HeuristicBee> {
     System.arraycopy(recruiter.loads, 0, loads, 0, loads.length);
     System.arraycopy(recruiter.machineOfTask, 0, machineOfTask, 0, machineOfTask.length);
     makespan = recruiter.makespan;
+    unplacedLength = recruiter.unplacedLength;
     previous = recruiter.previous;
   }
 

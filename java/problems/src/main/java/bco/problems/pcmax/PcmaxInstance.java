@@ -130,7 +130,10 @@ final class PcmaxInstance implements Instance {
                     new Algorithm.Constructive<>(
                         workload.tasks(),
                         workload.tasks(),
-                        LearningBee.factory(workload, evaluation, rule)),
+                        HeuristicBee.factory(
+                            workload,
+                            evaluation,
+                            hive -> new LearnedChoice(workload, hive.learn(rule), hive.random()))),
                     ColonySettings.DISSERTATION,
                     BEST_FIT_NANOS + 4.0 * workload.machines))
         .orElseGet(
@@ -189,7 +192,12 @@ final class PcmaxInstance implements Instance {
   private Method heuristic(MachineRule rule) {
     return Method.standalone(
         new Algorithm.Constructive<>(
-            workload.tasks(), workload.tasks(), HeuristicBee.factory(workload, rule)),
+            workload.tasks(),
+            workload.tasks(),
+            HeuristicBee.factory(
+                workload,
+                Evaluation.MIN_EV1,
+                hive -> MachineChoice.by(rule, workload, hive.random()))),
         BEST_FIT_NANOS + workload.machines);
   }
 }

@@ -1,5 +1,7 @@
 package bco.study.record;
 
+import static java.util.Objects.requireNonNull;
+
 import bco.kernel.Incumbent;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.InvalidSolutionException;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a command's best solution on disk: that of a finished run, or a better one from the run
@@ -27,6 +30,7 @@ public final class BestFile implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile long seed;
   private long writtenCost = Incumbent.NONE;
+  private @Nullable RunResult bestRun;
   private boolean writtenIsFinished;
   private boolean warned;
 
@@ -55,24 +59,30 @@ public final class BestFile implements AutoCloseable {
     }
   }
 
-  /** Writes a run's result, unless the file has an earlier run's that is as good. */
+  /** Leaves the best of the runs that have ended in the file. */
   public synchronized void save(RunResult result) {
-    long cost = result.outcome().cost();
-    if (cost < writtenCost || !writtenIsFinished) {
+    RunResult earlier = bestRun;
+    boolean isBest = earlier == null || result.outcome().cost() < earlier.outcome().cost();
+    RunResult best = isBest ? result : requireNonNull(earlier);
+    if (isBest || !writtenIsFinished) {
       new OutputFile(path)
           .write(
               out -> {
                 if (holdsRecords()) {
-                  out.write(RecordWriter.line(result));
+                  out.write(RecordWriter.line(best));
                 } else {
                   settings
                       .input()
                       .instance()
-                      .writeSolution(result.outcome().solution(), result.interrupted(), out);
+                      .writeSolution(best.outcome().solution(), best.interrupted(), out);
                 }
               });
-      writtenCost = Math.min(cost, writtenCost);
-      writtenIsFinished = true;
+    }
+    bestRun = best;
+    writtenIsFinished = true;
+    // Past a target, some rank may have offered better than the run's repeatable result.
+    synchronized (newest) {
+      writtenCost = Math.min(best.outcome().cost(), newest.cost());
     }
   }
 

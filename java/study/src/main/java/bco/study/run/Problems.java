@@ -45,7 +45,7 @@ public final class Problems {
   }
 
   public static Problems only(Problem problem) {
-    RunOptions.requireOwnNames(problem);
+    ProblemNames.requireUsable(problem);
     return new Problems(List.of(problem), Map.of());
   }
 
@@ -65,7 +65,7 @@ public final class Problems {
                     + Words.quote(problem.name())
                     + ", which is taken");
           }
-          RunOptions.requireOwnNames(problem);
+          ProblemNames.requireUsable(problem);
           all.add(problem);
         });
     return new Problems(all, plugged);

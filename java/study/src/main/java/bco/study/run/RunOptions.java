@@ -3,7 +3,6 @@ package bco.study.run;
 import bco.kernel.Loyalty;
 import bco.kernel.Recruitment;
 import bco.kernel.colony.TimeBasis;
-import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Words;
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,52 +32,32 @@ public final class RunOptions {
   public static final List<String> OF_THE_COMMAND =
       List.of("json", "competition", "output", "report", "blackboard", "initial");
 
-  private static final List<String> ALSO_TAKEN =
-      List.of("seed", "runs", "plugin", "help", "version", "path", "optimum");
-  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
-
   private RunOptions() {}
 
   public static List<String> namesOf(List<OptionHelp> options) {
     return options.stream().map(OptionHelp::name).toList();
   }
 
-  /** Refuses a problem whose names could not be typed, or whose options would hide bco's. */
-  static void requireOwnNames(Problem problem) {
-    List<String> options =
-        namesOf(
-            Stream.concat(problem.readingOptions().stream(), problem.algorithmOptions().stream())
-                .toList());
-    String owner = "the problem " + problem.getClass().getName();
-    if (problem.formats().isEmpty() || problem.algorithms().isEmpty()) {
-      throw new InputException(owner + " must have a format and an algorithm");
-    }
-    for (List<String> names :
-        List.of(List.of(problem.name()), problem.formats(), problem.algorithms(), options)) {
-      for (String name : names) {
-        if (!NAME.matcher(name).matches()) {
-          throw new InputException(
-              owner
-                  + " uses the name "
-                  + Words.quote(name)
-                  + "; names have small letters, digits and hyphens");
-        }
-      }
-    }
-    List<String> taken =
-        Stream.of(
-                namesOf(ofEveryColony()),
-                namesOf(ofEveryRun()),
-                List.of("problem", "format", "encoding", "algorithm"),
-                OF_THE_COMMAND,
-                ALSO_TAKEN)
-            .flatMap(List::stream)
-            .toList();
-    for (String name : options) {
-      if (taken.contains(name)) {
-        throw new InputException(owner + " declares --" + name + ", which is bco's own option");
-      }
-    }
+  /** Returns the names that a problem cannot give to an option of its own. */
+  static List<String> reserved() {
+    return Stream.of(
+            namesOf(ofEveryColony()),
+            namesOf(ofEveryRun()),
+            OF_THE_COMMAND,
+            List.of(
+                "problem",
+                "format",
+                "encoding",
+                "algorithm",
+                "seed",
+                "runs",
+                "plugin",
+                "help",
+                "version",
+                "path",
+                "optimum"))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Returns the options that say how to read an instance. */

@@ -1,0 +1,134 @@
+package bco.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import bco.study.process.Finished;
+import bco.study.record.Folders;
+import bco.study.run.Build;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, an installed prefix and a fresh clone, each used by someone other than root. */
+class InstallTest {
+  private static final String NAME = "bco-" + Build.CURRENT.version();
+  private static final String AS_USER =
+      "root".equals(System.getProperty("user.name"))
+          ? "setpriv --reuid=65534 --regid=65534 --clear-groups"
+          : "";
+
+  @TempDir Path temporary;
+  private Path folder;
+
+  @BeforeEach
+  void openTheFolder() throws IOException {
+    folder = Files.createDirectory(temporary.resolve("a site"));
+    shell("chmod 755 .. && mkdir -m 777 home && cp \"$1/build/mpi/mpi.jar\" .", Product.ROOT);
+  }
+
+  private void shell(String script, Object... arguments) {
+    Product.succeeding(
+        Product.run(
+            Product.process("bash", "-ec", script, "-", List.of(arguments))
+                .directory(folder.toFile())));
+  }
+
+  private Finished asUser(String script) {
+    ProcessBuilder process =
+        Product.process(Product.words(AS_USER), "bash", "-ec", script).directory(folder.toFile());
+    process.environment().keySet().removeIf(name -> name.matches("OMPI_ALLOW.*|XDG_.*|MAVEN_.*"));
+    process.environment().put("HOME", folder.resolve("home").toString());
+    process.environment().put("PATH", "/usr/local/bin:/usr/bin:/bin");
+    return Product.run(process);
+  }
+
+  private void assertSolvesOnThreadsAndMpi(String setUp, String instances) {
+    String solve = "bco solve " + instances + "/planted100_12.txt --ranks 2 --json ";
+    assertThat(
+            Product.records(
+                Product.succeeding(
+                        asUser(
+                            setUp
+                                + "; "
+                                + solve
+                                + "--strategy blackboard; "
+                                + solve
+                                + "--transport mpi"))
+                    .out()))
+        .extracting(record -> record.get("transport").asText() + " " + record.get("objective"))
+        .containsExactly("threads 800", "mpi 800");
+  }
+
+  @Test
+  void theArchiveWorksReadOnlyWithTheSitesJar() throws IOException {
+    shell(
+        """
+        tar xf "$1/build/dist/$2.tar.gz"
+        mv "$2" bco
+        mkdir -p openmpi/bin openmpi/lib
+        cp mpi.jar openmpi/lib/
+        ln -s "$(cat "$1/build/mpi/library-path")/libmpi_java.so" openmpi/lib/
+        printf '#!/bin/sh\\nexec %s "$@"\\n' "$(command -v mpirun)" >openmpi/bin/mpirun
+        printf '#!/bin/sh\\nexit 1\\n' >openmpi/bin/mvn
+        chmod +x openmpi/bin/*
+        chmod -R a-w bco home
+        """,
+        Product.ROOT, NAME);
+    assertThat(folder.resolve("bco/lib/bco/mpi")).doesNotExist();
+    assertThat(
+            asUser(
+                    "BCO_MPI_JAR=/none bco/bin/bco solve bco/share/bco/instances/planted100_12.txt --transport mpi")
+                .err())
+        .contains("finds no Java bindings");
+    assertSolvesOnThreadsAndMpi(
+        "PATH=$PWD/bco/bin:$PWD/openmpi/bin:$PATH", "bco/share/bco/instances");
+    assertThat(
+            asUser("bco/bin/bco study run bco/share/bco/slurm/plans/chapter9.toml --dry-run").out())
+        .contains("to do");
+    assertThat(folder.resolve("bco/share/man/man1/bco.1"))
+        .content()
+        .startsWith(".TH BCO 1")
+        .contains("bco study submit PLAN", "\\-\\-initial FILE");
+    assertThat(
+            asUser(
+                    "source bco/share/bash-completion/completions/bco; COMP_WORDS=(bco solve --strategy cbco-f); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; set +e; _complete_bco; echo $COMPREPLY")
+                .out())
+        .contains("cbco-fixed");
+  }
+
+  @Test
+  void anInstalledPrefixLoadsAsAModule() {
+    shell("cmake --install \"$1/build/cmake\" --prefix \"$PWD/prefix\"", Product.ROOT);
+    assertSolvesOnThreadsAndMpi(
+        "eval \"$(MODULEPATH=$PWD/prefix/share/modulefiles modulecmd bash load bco)\"",
+        "\"$BCO_SHARE\"/instances");
+    assertThat(Folders.list(folder.resolve("home/.cache/bco"), ".jsa"))
+        .singleElement()
+        .satisfies(classes -> assertThat(classes).isNotEmptyFile());
+  }
+
+  /** The user's Maven is offline, with a copy of what this build has downloaded. */
+  @Test
+  void aFreshCloneBuildsItself() {
+    assumeTrue(
+        Files.exists(Product.ROOT.resolve(".git")), "this copy of the source is no git checkout");
+    shell(
+        """
+        git clone -q --no-hardlinks "$1" home/clone
+        mkdir -p home/.m2/repository
+        tar -C "$2" --exclude=_remote.repositories --exclude=seleniumhq -cf - . | tar -C home/.m2/repository -xf -
+        echo '<settings><offline>true</offline></settings>' >home/.m2/settings.xml
+        chmod -R a+rwX home
+        """,
+        Product.ROOT,
+        System.getProperty("localRepository"));
+    assertSolvesOnThreadsAndMpi(
+        "export BCO_MPI_JAR=$PWD/mpi.jar MAVEN_OPTS=-Duser.home=..; cd home/clone; PATH=$PWD:$PATH",
+        "instances");
+  }
+}

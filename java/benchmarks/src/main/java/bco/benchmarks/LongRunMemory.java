@@ -33,6 +33,11 @@ final class LongRunMemory {
       Thread.sleep(TimeUnit.MINUTES.toMillis(minutes) / READINGS);
       System.out.printf("%5.1f", (double) reading * minutes / READINGS);
       for (Process job : jobs) {
+        if (!job.isAlive()) {
+          jobs.forEach(Process::destroy);
+          throw new IOException(
+              "a job ended early; use an instance that cannot be solved in the time");
+        }
         System.out.printf(
             "%9.1f",
             job.children()

@@ -146,12 +146,14 @@ final class ScalingChapter {
               List.of(
                   Line.Point.at(1, baseline.meanObjective()),
                   Line.Point.at(mostRanks(points), baseline.meanObjective()))));
-      lines.add(
-          new Line(
-              "sequential, same total CPU time" + mark,
-              1,
-              Line.Kind.REFERENCE,
-              List.copyOf(equalCpu.values())));
+      if (equalCpu.size() > 1) {
+        lines.add(
+            new Line(
+                "sequential, same total CPU time" + mark,
+                1,
+                Line.Kind.REFERENCE,
+                List.copyOf(equalCpu.values())));
+      }
     }
     return new LinePlot(
         instance.name(), ranksAxis(mostRanks(points)), Axis.linear(instance.meanLabel()), lines);

@@ -1,5 +1,6 @@
 package bco.report.chart;
 
+import bco.kernel.problem.Fingerprint;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
@@ -100,7 +101,8 @@ public final class Svg {
           new SVGIDGenerator() {
             @Override
             public String generateID(String prefix) {
-              return id + "-" + super.generateID(prefix);
+              // Short, because nearly every element repeats it.
+              return "c" + Fingerprint.ofText(id).hex().substring(0, 8) + super.generateID("-");
             }
           });
       return new SVGGraphics2D(context, false);
@@ -125,6 +127,7 @@ public final class Svg {
         .replaceAll(
             "font-family=\"[^\"]*\"",
             "font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\"")
-        .replaceAll("\n\\s*", " ");
+        .replaceAll("\n\\s*", " ")
+        .replace(" text-rendering=\"optimizeLegibility\"", "");
   }
 }

@@ -83,7 +83,7 @@ final class Invocation {
             signals);
     int status = job.awaitEnd();
     if (status == 0
-        || status == Main.BAD_INPUT
+        || (status == Main.BAD_INPUT && job.messages().jobExplainedItself())
         || (status == Main.SOLVED_IN_COMPETITION && args.contains("--competition"))) {
       return status;
     }

@@ -85,12 +85,20 @@ final class RankEfficiency {
                       "bees",
                       strategy.equals("bbco") ? "20" : "10"));
           double first = rate(separately(cluster, sequential, 0), fixedWork);
-          double atOnce = rate(separately(cluster, sequential, BOTH), fixedWork);
+          double atOnce =
+              rate(
+                  separately(cluster, sequential, BOTH).stream()
+                      .skip(strategy.equals("blackboard") ? 1 : 0)
+                      .toList(),
+                  fixedWork);
           List<RankReport> parallel =
               solver.run(settings, 1).map(result -> result.outcome().ranks()).orElse(List.of());
           double second = rate(separately(cluster, sequential, 1), fixedWork);
           if (round >= 0 && cluster.isRoot()) {
-            System.out.println(rate(parallel, fixedWork) / ((first + second) / 2));
+            // The processes' compiled code differs, and only the second searches under a master.
+            System.out.println(
+                rate(parallel, fixedWork)
+                    / (strategy.equals("blackboard") ? second : (first + second) / 2));
             System.out.println(rate(parallel, fixedWork) / atOnce);
           }
         }

@@ -52,7 +52,7 @@ final class DeclaredOptions {
                         given.put(
                             name,
                             spec.arity().max() == 0
-                                ? String.valueOf((Object) spec.getValue())
+                                ? spec.<Boolean>getValue().toString()
                                 : value)));
     return new Options(given);
   }

@@ -73,10 +73,11 @@ final class Invocation {
    */
   int startRanks(Layout layout, byte @Nullable [] instance)
       throws IOException, InterruptedException {
+    Leash held = instance == null ? Leash.WITHOUT_INSTANCE : new Leash(instance.length);
     RankProcesses job =
         new RankProcesses(
             new MpiLauncher(launch)
-                .prepare(layout.ranks(), args, new Leash(instance == null ? -1 : instance.length))
+                .prepare(layout.ranks(), args, held)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT),
             instance == null ? new byte[0] : instance,
             new LauncherMessages(err, launch.isDebugging()),
@@ -96,7 +97,7 @@ final class Invocation {
   /** Reads the command's instance, which the bco that started this job may have passed on. */
   byte[] read(InputFile instance) {
     try {
-      return leash.isPresent() && leash.get().instanceBytes() >= 0
+      return leash.isPresent() && leash.get().carriesInstance()
           ? leash.get().readInstance()
           : instance.bytes();
     } catch (IOException e) {

@@ -14,6 +14,8 @@ import java.util.Optional;
  * @param instanceBytes how many bytes of an instance come first, or −1 for none
  */
 record Leash(int instanceBytes) {
+  static final Leash WITHOUT_INSTANCE = new Leash(-1);
+
   private static final String PREFIX = "--leash=";
 
   /** Finds the mark, which is the last argument. */
@@ -22,6 +24,10 @@ record Leash(int instanceBytes) {
     return last.matches(PREFIX + "(-1|1?\\d{1,9})")
         ? Optional.of(new Leash(Integer.parseInt(last.substring(PREFIX.length()))))
         : Optional.empty();
+  }
+
+  boolean carriesInstance() {
+    return instanceBytes >= 0;
   }
 
   String argument() {

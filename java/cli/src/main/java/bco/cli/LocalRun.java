@@ -31,8 +31,6 @@ import java.util.stream.Collectors;
  * time.
  */
 final class LocalRun {
-  private static final Leash NO_INSTANCE = new Leash(-1);
-
   private final Invocation invocation;
 
   private final StudyFolder folder;
@@ -54,7 +52,8 @@ final class LocalRun {
               boolean mpi = group.transport() == TransportKind.MPI;
               if (mpi) {
                 // Refuses now what could not be launched later.
-                new MpiLauncher(invocation.launch()).prepare(group.ranks(), List.of(), NO_INSTANCE);
+                new MpiLauncher(invocation.launch())
+                    .prepare(group.ranks(), List.of(), Leash.WITHOUT_INSTANCE);
               }
               int atOnce =
                   mpi ? 1 : Math.max(1, Math.min(jobs, Host.current().coreCount() / group.ranks()));
@@ -143,7 +142,8 @@ final class LocalRun {
         List.of(
             "study", "work", "--parent=" + ProcessHandle.current().pid(), file.path().toString());
     ProcessBuilder builder =
-        new MpiLauncher(invocation.launch()).prepare(task.layout().ranks(), args, NO_INSTANCE);
+        new MpiLauncher(invocation.launch())
+            .prepare(task.layout().ranks(), args, Leash.WITHOUT_INSTANCE);
     builder.environment().remove("BCO_TERMINAL");
     try (Writer log = Files.newBufferedWriter(file.log(), StandardOpenOption.APPEND)) {
       RankProcesses job =

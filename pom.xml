@@ -10,6 +10,7 @@
     <module>java/kernel</module>
     <module>java/problems</module>
     <module>java/parallel</module>
+    <module>java/solver</module>
     <module>java/study</module>
     <module>java/report</module>
     <module>java/api</module>
@@ -22,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <bco.root>${maven.multiModuleProjectDirectory}</bco.root>
     <bco.commit>unknown</bco.commit>
+    <bco.sources>unknown</bco.sources>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone 2.42 and google-java-format 1.28 are the last that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -53,6 +55,11 @@
       <dependency>
         <groupId>bco</groupId>
         <artifactId>bco-mpi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>bco</groupId>
+        <artifactId>bco-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -176,6 +183,18 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <executions>
+            <execution>
+              <!-- Later modules' tests use the helpers. Without tests the jar is empty, but there. -->
+              <id>test-helpers</id>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -200,11 +219,14 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>&quot;@${bco.root}/java/jvm.options&quot;</argLine>
+            <!-- For jqwik's properties, which have no time-out, and for a test that ignores its own. -->
+            <forkedProcessTimeoutInSeconds>720</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <bco.root>${bco.root}</bco.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
+junit.jupiter.execution.timeout.default = 5 m
 jqwik.database =
 jqwik.reporting.onlyfailures = true
 </configurationParameters>
@@ -239,6 +261,47 @@ jqwik.reporting.onlyfailures = true
       <modules>
         <module>java/mpi</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- The public API's sources and Javadoc, and in cli the list of third-party licences. -->
+      <id>dist</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-source-plugin</artifactId>
+              <version>3.3.1</version>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>jar-no-fork</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <version>3.11.2</version>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>jar</goal>
+                  </goals>
+                </execution>
+              </executions>
+              <configuration>
+                <!-- JavadocTest sees to missing comments. -->
+                <doclint>all,-missing</doclint>
+                <failOnWarnings>true</failOnWarnings>
+                <excludePackageNames>bco.kernel.colony</excludePackageNames>
+                <detectOfflineLinks>false</detectOfflineLinks>
+                <detectJavaApiLink>false</detectJavaApiLink>
+                <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
     </profile>
     <profile>
       <id>lint</id>

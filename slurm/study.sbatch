@@ -27,4 +27,5 @@ if ! bco=$(PATH=$SLURM_SUBMIT_DIR:$SLURM_SUBMIT_DIR/bin:$PATH command -v "${BCO:
   echo "bco: not found; submit from its folder, put it on the PATH, or set BCO to the launcher" >&2
   exit 2
 fi
+export BCO_QUEUED=1
 exec "$bco" study run "$@"

@@ -12,12 +12,46 @@
   <dependencies>
     <dependency>
       <groupId>bco</groupId>
-      <artifactId>bco-study</artifactId>
+      <artifactId>bco-solver</artifactId>
     </dependency>
     <dependency>
       <groupId>bco</groupId>
       <artifactId>bco-problems</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>bco</groupId>
+      <artifactId>bco-parallel</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bco</groupId>
+      <artifactId>bco-solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

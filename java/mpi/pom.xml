@@ -23,4 +23,19 @@
       <systemPath>${bco.root}/build/mpi/mpi.jar</systemPath>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- A lone rank that starts no daemon, and opens no socket. -->
+            <OMPI_MCA_ess_singleton_isolated>1</OMPI_MCA_ess_singleton_isolated>
+            <OMPI_MCA_pml>ob1</OMPI_MCA_pml>
+            <OMPI_MCA_btl>self</OMPI_MCA_btl>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -8,15 +8,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bco-study</artifactId>
-  <description>Runs, their records, and studies made of them</description>
+  <description>Many runs: plans, resuming and Slurm</description>
   <dependencies>
     <dependency>
       <groupId>bco</groupId>
-      <artifactId>bco-parallel</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>bco-solver</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -24,23 +20,16 @@
       <version>1.1.1</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
+      <groupId>bco</groupId>
+      <artifactId>bco-problems</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.10</version>
-      <scope>runtime</scope>
+      <groupId>bco</groupId>
+      <artifactId>bco-solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 </project>

@@ -2,7 +2,8 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.study.record.Folders;
+import bco.solver.Checkout;
+import bco.solver.record.Folders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class Browser implements AutoCloseable {
         new ChromeOptions()
             .setBinary(onPath("chromium"))
             .addArguments(
-                Product.words(
+                Checkout.words(
                     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --window-size=1280,900"));
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
@@ -41,7 +42,7 @@ final class Browser implements AutoCloseable {
     driver.get(page.toUri().toString());
     List<String> requests =
         logs("performance").stream()
-            .map(entry -> Product.records(entry).get(0).get("message"))
+            .map(entry -> Checkout.records(entry).get(0).get("message"))
             .filter(event -> event.get("method").asText().equals("Network.requestWillBeSent"))
             .map(event -> event.at("/params/request/url").asText())
             .filter(url -> !url.startsWith("data:"))

@@ -3,20 +3,26 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.api.Bco;
+import bco.cli.InProcess;
 import bco.kernel.Incumbent;
-import bco.parallel.Oversight;
-import bco.study.process.Finished;
-import bco.study.record.BestFile;
-import bco.study.record.Folders;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
-import bco.study.run.TransportKind;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.transport.ProcessGroup;
+import bco.parallel.transport.TransportKind;
+import bco.solver.Checkout;
+import bco.solver.RunSettings;
+import bco.solver.Scenarios;
+import bco.solver.Solver;
+import bco.solver.record.BestFile;
+import bco.solver.record.Folders;
+import bco.study.StudyFixture;
+import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import mpi.MPI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +38,12 @@ class FaultsTest {
   private Started solving(String options, Object... more) throws IOException {
     return new Started(
         folder,
-        Product.process(Product.LAUNCHER, Product.words("solve --time 1h " + options, more)));
+        Product.process(Checkout.LAUNCHER, Checkout.words("solve --time 1h " + options, more)));
   }
 
   private static long verified(Path solution) {
     return Long.parseLong(
-        Product.succeeding(Product.bco("verify", Product.CITIES, solution))
+        InProcess.succeeding(InProcess.bco("verify", Checkout.CITIES, solution))
             .out()
             .replaceAll("\\D", ""));
   }
@@ -51,18 +57,18 @@ class FaultsTest {
   void aSignalLeavesTheBestSolutionMarkedAsInterrupted(String signal, String layout, int status)
       throws IOException, InterruptedException {
     Path output = folder.resolve("best.tour");
-    try (Started run = solving(layout + " --json --runs 5", Product.CITIES, "--output", output)) {
+    try (Started run = solving(layout + " --json --runs 5", Checkout.CITIES, "--output", output)) {
       run.await("a first solution", () -> Files.exists(output));
       if (signal.equals("INT")) {
         run.pressCtrlC();
       } else {
         run.signal(signal);
       }
-      Finished finished = run.finish();
+      ProcessResult finished = run.finish();
       assertThat(finished.status()).as("%s", finished).isEqualTo(status);
       assertThat(finished.err().lines().filter(line -> !line.contains("warning")))
           .containsExactly("bco: interrupted; the result is the best found until then");
-      assertThat(Product.records(finished.out()))
+      assertThat(Checkout.records(finished.out()))
           .singleElement()
           .satisfies(
               record -> {
@@ -79,19 +85,19 @@ class FaultsTest {
       throws IOException, InterruptedException {
     Path output = folder.resolve("best.json");
     try (Started run =
-        solving(MPI + "--strategy " + strategy, Product.CITIES, "--output", output)) {
+        solving(MPI + "--strategy " + strategy, Checkout.CITIES, "--output", output)) {
       run.await("a first solution", () -> Files.exists(output));
       run.signalRank("KILL", rank);
-      Finished finished = run.finish();
+      ProcessResult finished = run.finish();
       assertThat(finished.status()).isEqualTo(1);
       assertThat(finished.err())
           .containsPattern("bco: rank " + rank + " on \\S+ was killed by signal 9");
     }
     long saved = verified(output);
     JsonNode next =
-        Product.solve(
+        InProcess.solve(
             "--algorithm bcoc --iterations 1",
-            Product.CITIES,
+            Checkout.CITIES,
             "--initial",
             output,
             "--output",
@@ -103,7 +109,7 @@ class FaultsTest {
   @Test
   void noRankOutlivesAKilledLauncher() throws IOException, InterruptedException {
     Path output = folder.resolve("best.tour");
-    try (Started run = solving("--transport mpi --ranks 2", Product.CITIES, "--output", output)) {
+    try (Started run = solving("--transport mpi --ranks 2", Checkout.CITIES, "--output", output)) {
       run.await("a first solution", () -> Files.exists(output));
       run.signal("KILL");
       run.finish();
@@ -119,8 +125,8 @@ class FaultsTest {
     Path instance = Files.writeString(folder.resolve("plot"), rank + " " + fault + " " + output);
     ProcessBuilder command =
         Product.process(
-            Product.LAUNCHER,
-            Product.words(
+            Checkout.LAUNCHER,
+            Checkout.words(
                 "solve --time 1h --transport mpi --ranks 2 --plugin",
                 Saboteur.jarIn(folder),
                 instance,
@@ -129,7 +135,7 @@ class FaultsTest {
     command.environment().put("BCO_JAVA_OPTS", "-Xmx64m");
     try (Started run = new Started(folder, command)) {
       run.await("a first solution", () -> Files.exists(output));
-      Finished finished = run.finish();
+      ProcessResult finished = run.finish();
       assertThat(finished.status()).isEqualTo(1);
       assertThat(finished.err()).contains("bco: rank " + rank + " failed: java.lang." + cause);
     }
@@ -145,14 +151,14 @@ class FaultsTest {
     Path board = folder.resolve("board");
     String options = "--strategy blackboard --ranks 2 --algorithm bcoc";
     long best =
-        Product.solve(options + " --iterations 1", Product.CITIES, "--blackboard", board)
+        InProcess.solve(options + " --iterations 1", Checkout.CITIES, "--blackboard", board)
             .get("objective")
             .asLong();
     // While it opens its copy, as the new file takes the name, and while it posts.
     for (int moment = 0; moment < 3; moment++) {
       Object before = Files.getAttribute(board, "unix:ino");
       try (Started run =
-          solving("--strategy blackboard --ranks 2", Product.CITIES, "--blackboard", board)) {
+          solving("--strategy blackboard --ranks 2", Checkout.CITIES, "--blackboard", board)) {
         boolean early = moment == 0;
         run.await(
             "the board to be opened",
@@ -166,7 +172,7 @@ class FaultsTest {
         run.finish();
       }
       JsonNode next =
-          Product.solve(options + " --iterations 1", Product.CITIES, "--blackboard", board);
+          InProcess.solve(options + " --iterations 1", Checkout.CITIES, "--blackboard", board);
       assertThat(next.get("initial_objective").asLong()).isLessThanOrEqualTo(best);
       best = next.get("objective").asLong();
     }
@@ -184,11 +190,11 @@ class FaultsTest {
   void aFinishedRunIsNotReplacedByWhatARankOfferedOnTheWay() {
     RunSettings settings =
         Scenarios.settings(
-            Product.SMALL + "|algorithm=bcoc iterations=1", TransportKind.THREADS, 1);
+            Checkout.SMALL + "|algorithm=bcoc iterations=1", TransportKind.THREADS, 1);
     Incumbent better = new Incumbent(100);
-    better.offer(800, Bco.on(Path.of(Product.SMALL)).iterations(1000).run().solution());
+    better.offer(800, Bco.on(Path.of(Checkout.SMALL)).iterations(1000).run().solution());
     Path output = folder.resolve("best.csv");
-    try (Solver solver = new Solver(null, Oversight.none());
+    try (Solver solver = new Solver(ProcessGroup.ALONE, RunMonitor.none());
         BestFile file = new BestFile(output, settings, warning -> {})) {
       file.offer(better);
       file.save(solver.run(settings, 1).orElseThrow());
@@ -200,21 +206,22 @@ class FaultsTest {
   void aWriteThatFailsLosesNeitherTheOldResultNorTheNew() throws IOException {
     Path output = Files.writeString(folder.resolve("best.tour"), "the old result");
     // The limit on file size stands in for a full disk, and the pipe is not subject to it.
-    Finished finished =
+    ProcessResult finished =
         Product.run(
             Product.process(
                 "bash",
                 "-c",
                 "set -o pipefail; (ulimit -f 1; exec \"$@\") | cat",
                 "-",
-                Product.LAUNCHER,
-                Product.words("solve --iterations 1", Product.CITIES, "--output", output)));
+                Checkout.LAUNCHER,
+                Checkout.words("solve --iterations 1", Checkout.CITIES, "--output", output)));
     assertThat(finished.status()).isEqualTo(1);
     assertThat(finished.err()).contains("cannot write " + output + ": file too large");
     assertThat(output).hasContent("the old result");
     assertThat(folder.toFile().list()).containsExactly("best.tour");
-    assertThat(Product.records(finished.out()).get(0).get("solution")).hasSize(1000);
-    assertThat(Product.bco("solve --iterations 1", Product.CITIES, "--output", "/dev/full").err())
+    assertThat(Checkout.records(finished.out()).get(0).get("solution")).hasSize(1000);
+    assertThat(
+            InProcess.bco("solve --iterations 1", Checkout.CITIES, "--output", "/dev/full").err())
         .contains("no space left on device");
   }
 
@@ -226,7 +233,7 @@ class FaultsTest {
         StudyFixture.in(
             folder,
             "instances = ['"
-                + Product.CITIES
+                + Checkout.CITIES
                 + "']|baselines = false|[grid]|ranks = 2|transport = '"
                 + transport
                 + "'|time = ['1ms', '1h']");
@@ -237,11 +244,13 @@ class FaultsTest {
       assertThat(run.finish().err()).contains("bco: interrupted");
     }
     assertThat(study.records()).hasSize(1);
-    assertThat(study.bco("status").out()).containsPattern("done +1\n").contains("interrupted");
+    assertThat(InProcess.study(study, "status").out())
+        .containsPattern("done +1\n")
+        .contains("interrupted");
     Path aside = Folders.list(study.out().resolve("interrupted"), ".json").get(0);
     assertThat(verified(aside)).isPositive();
     Files.copy(aside, study.out().resolve("copied.jsonl"));
-    Product.succeeding(Product.bco("report", study.out()));
+    InProcess.succeeding(InProcess.bco("report", study.out()));
     assertThat(study.out().resolve("report.html"))
         .content()
         .contains("Left out: 1 interrupted run");
@@ -256,7 +265,7 @@ class FaultsTest {
     try (Started first = new Started(folder, Product.process(study.command("run")));
         Started second = new Started(folder, Product.process(study.command("run")))) {
       assertThat(List.of(first.finish(), second.finish()))
-          .anyMatch(Finished::succeeded)
+          .anyMatch(ProcessResult::succeeded)
           .allMatch(
               finished ->
                   finished.succeeded() || finished.err().contains("another bco is running"));

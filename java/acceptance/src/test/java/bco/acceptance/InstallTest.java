@@ -3,9 +3,12 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import bco.study.process.Finished;
-import bco.study.record.Folders;
-import bco.study.run.Build;
+import bco.cli.InProcess;
+import bco.kernel.problem.Source;
+import bco.solver.Build;
+import bco.solver.Checkout;
+import bco.solver.record.Folders;
+import bco.study.process.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,19 +31,19 @@ class InstallTest {
   @BeforeEach
   void openTheFolder() throws IOException {
     folder = Files.createDirectory(temporary.resolve("a site"));
-    shell("chmod 755 .. && mkdir -m 777 home && cp \"$1/build/mpi/mpi.jar\" .", Product.ROOT);
+    shell("chmod 755 .. && mkdir -m 777 home && cp \"$1/build/mpi/mpi.jar\" .", Checkout.ROOT);
   }
 
   private void shell(String script, Object... arguments) {
-    Product.succeeding(
+    InProcess.succeeding(
         Product.run(
             Product.process("bash", "-ec", script, "-", List.of(arguments))
                 .directory(folder.toFile())));
   }
 
-  private Finished asUser(String script) {
+  private ProcessResult asUser(String script) {
     ProcessBuilder process =
-        Product.process(Product.words(AS_USER), "bash", "-ec", script).directory(folder.toFile());
+        Product.process(Checkout.words(AS_USER), "bash", "-ec", script).directory(folder.toFile());
     process.environment().keySet().removeIf(name -> name.matches("OMPI_ALLOW.*|XDG_.*|MAVEN_.*"));
     process.environment().put("HOME", folder.resolve("home").toString());
     process.environment().put("PATH", "/usr/local/bin:/usr/bin:/bin");
@@ -50,8 +53,8 @@ class InstallTest {
   private void assertSolvesOnThreadsAndMpi(String setUp, String instances) {
     String solve = "bco solve " + instances + "/planted100_12.txt --ranks 2 --json ";
     assertThat(
-            Product.records(
-                Product.succeeding(
+            Checkout.records(
+                InProcess.succeeding(
                         asUser(
                             setUp
                                 + "; "
@@ -78,7 +81,7 @@ class InstallTest {
         chmod +x openmpi/bin/*
         chmod -R a-w bco home
         """,
-        Product.ROOT, NAME);
+        Checkout.ROOT, NAME);
     assertThat(folder.resolve("bco/lib/bco/mpi")).doesNotExist();
     assertThat(
             asUser(
@@ -90,6 +93,15 @@ class InstallTest {
     assertThat(
             asUser("bco/bin/bco study run bco/share/bco/slurm/plans/chapter9.toml --dry-run").out())
         .contains("to do");
+    assertThat(folder.resolve("bco/share/bco/api").toFile().list()).hasSize(4);
+    String notices = Source.of(folder.resolve("bco/share/bco/THIRD-PARTY.txt")).text();
+    assertThat(notices).contains("batik", "NOTICE ====");
+    assertThat(
+            Folders.list(folder.resolve("bco/lib/bco"), ".jar").stream()
+                .map(jar -> Folders.nameOf(jar).replaceFirst("-\\d[^-]*(-\\w+)?\\.jar$", ""))
+                .filter(name -> !name.matches("bco-.*|chronicle-generated.jar")))
+        .isNotEmpty()
+        .allMatch(name -> notices.contains(":" + name + ":"));
     assertThat(folder.resolve("bco/share/man/man1/bco.1"))
         .content()
         .startsWith(".TH BCO 1")
@@ -103,7 +115,7 @@ class InstallTest {
 
   @Test
   void anInstalledPrefixLoadsAsAModule() {
-    shell("cmake --install \"$1/build/cmake\" --prefix \"$PWD/prefix\"", Product.ROOT);
+    shell("cmake --install \"$1/build/cmake\" --prefix \"$PWD/prefix\"", Checkout.ROOT);
     assertSolvesOnThreadsAndMpi(
         "eval \"$(MODULEPATH=$PWD/prefix/share/modulefiles modulecmd bash load bco)\"",
         "\"$BCO_SHARE\"/instances");
@@ -116,7 +128,7 @@ class InstallTest {
   @Test
   void aFreshCloneBuildsItself() {
     assumeTrue(
-        Files.exists(Product.ROOT.resolve(".git")), "this copy of the source is no git checkout");
+        Files.exists(Checkout.ROOT.resolve(".git")), "this copy of the source is no git checkout");
     shell(
         """
         git clone -q --no-hardlinks "$1" home/clone
@@ -125,7 +137,7 @@ class InstallTest {
         echo '<settings><offline>true</offline></settings>' >home/.m2/settings.xml
         chmod -R a+rwX home
         """,
-        Product.ROOT,
+        Checkout.ROOT,
         System.getProperty("localRepository"));
     assertSolvesOnThreadsAndMpi(
         "export BCO_MPI_JAR=$PWD/mpi.jar MAVEN_OPTS=-Duser.home=..; cd home/clone; PATH=$PWD:$PATH",

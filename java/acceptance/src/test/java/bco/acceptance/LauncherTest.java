@@ -3,7 +3,10 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import bco.study.process.Finished;
+import bco.cli.InProcess;
+import bco.solver.Checkout;
+import bco.study.StudyFixture;
+import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,18 +28,18 @@ class LauncherTest {
 
   @Test
   void worksThroughASymlinkFromAnotherFolderAndStartsMpirunItself() throws IOException {
-    Path link = Files.createSymbolicLink(folder.resolve("my bco"), Path.of(Product.LAUNCHER));
-    Files.copy(Path.of(Product.SMALL), folder.resolve("it's $HOME.txt"));
-    Finished finished =
+    Path link = Files.createSymbolicLink(folder.resolve("my bco"), Path.of(Checkout.LAUNCHER));
+    Files.copy(Path.of(Checkout.SMALL), folder.resolve("it's $HOME.txt"));
+    ProcessResult finished =
         Product.run(
             Product.process(
                     link,
                     "solve",
                     "it's $HOME.txt",
-                    Product.words(
+                    Checkout.words(
                         "--algorithm bcoc --transport mpi --ranks 2 --time 0.1s --clock cpu --json"))
                 .directory(folder.toFile()));
-    assertThat(Product.records(Product.succeeding(finished).out()))
+    assertThat(Checkout.records(InProcess.succeeding(finished).out()))
         .singleElement()
         .satisfies(
             record -> {
@@ -55,14 +58,14 @@ class LauncherTest {
     "--format p-cmax, expected the header"
   })
   void badInputUnderMpirunEndsEveryRankWithOneLine(String options, String cause) {
-    Finished finished =
+    ProcessResult finished =
         Product.run(
             Product.process(
-                Product.words("mpirun --quiet --oversubscribe -n 3"),
-                Product.LAUNCHER,
+                Checkout.words("mpirun --quiet --oversubscribe -n 3"),
+                Checkout.LAUNCHER,
                 "solve",
-                Product.SMALL,
-                Product.words(options)));
+                Checkout.SMALL,
+                Checkout.words(options)));
     assertThat(finished.status()).as("%s", finished).isEqualTo(2);
     assertThat(finished.out()).isEmpty();
     assertThat(finished.err()).hasLineCount(1).contains(cause);
@@ -79,11 +82,11 @@ class LauncherTest {
             "--algorithm bcoc --strategy blackboard --ranks 2 --iterations 1")) {
       ProcessBuilder process =
           Product.process(
-              Product.LAUNCHER, "solve", "--json", Product.SMALL, Product.words(options));
+              Checkout.LAUNCHER, "solve", "--json", Checkout.SMALL, Checkout.words(options));
       process.environment().put("JAVA_HOME", other.get().toString());
-      Finished finished = Product.succeeding(Product.run(process));
-      JsonNode there = Product.records(finished.out()).get(0);
-      JsonNode here = Product.solve(options, Product.SMALL);
+      ProcessResult finished = InProcess.succeeding(Product.run(process));
+      JsonNode there = Checkout.records(finished.out()).get(0);
+      JsonNode here = InProcess.solve(options, Checkout.SMALL);
       assertThat(finished.err().lines()).allMatch(line -> line.contains("share fewer cores"));
       assertThat(there.at("/provenance/java")).isNotEqualTo(here.at("/provenance/java"));
       assertThat(there.get("solution")).isEqualTo(here.get("solution"));
@@ -104,5 +107,28 @@ class LauncherTest {
               })
           .max(Comparator.naturalOrder());
     }
+  }
+
+  @Test
+  void aDryRunShowsScriptsThatKeepToTheSiteAndWritesNothing() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            "instances = ['a.txt']|"
+                + "runs = 5|baselines = false|[grid]|ranks = 6|transport = 'mpi'|time = '10m'|[slurm]|partition = 'big'|modules = ['java/17', 'a; b']|tasks_per_node = 4|job_time = '11m'|max_array_size = 3");
+    String shown =
+        InProcess.succeeding(Product.run(Product.process(study.command("submit --dry-run")))).out();
+    assertThat(shown)
+        .contains(
+            "about 5.00 core-hours",
+            "#SBATCH --array=0-2\n",
+            "#SBATCH --array=0-1\n",
+            "#SBATCH --ntasks=6\n",
+            "#SBATCH --nodes=2\n",
+            "#SBATCH --time=16\n",
+            "#SBATCH --partition=big\n",
+            "module load 'a; b'\n",
+            "report.sbatch");
+    assertThat(study.out()).doesNotExist();
   }
 }

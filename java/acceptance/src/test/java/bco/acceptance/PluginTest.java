@@ -3,9 +3,12 @@ package bco.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.cli.InProcess;
 import bco.kernel.problem.Words;
-import bco.parallel.Strategy;
-import bco.study.process.Finished;
+import bco.parallel.strategy.Strategy;
+import bco.solver.Checkout;
+import bco.study.StudyFixture;
+import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,8 +27,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PluginTest {
   @TempDir Path folder;
 
-  private static Finished withPlugin(String command, Object... more) {
-    return Product.bco(
+  private static ProcessResult withPlugin(String command, Object... more) {
+    return InProcess.bco(
         command,
         Stream.concat(Stream.of("--plugin", Tutorial.jar(), Tutorial.items()), Arrays.stream(more))
             .toArray());
@@ -35,7 +38,7 @@ class PluginTest {
   void theExampleIsShortAndKeepsTheContract() throws IOException {
     assertThat(Files.readAllLines(Tutorial.folder().resolve("src/main/java/example/Knapsack.java")))
         .hasSizeLessThan(100);
-    assertThat(Product.succeeding(withPlugin("check")).out().lines())
+    assertThat(InProcess.succeeding(withPlugin("check")).out().lines())
         .hasSize(5)
         .allMatch(line -> line.startsWith("ok"));
   }
@@ -45,8 +48,8 @@ class PluginTest {
   void everyStrategyFindsTheOptimum(Strategy strategy) {
     for (String transport : List.of("threads", "simulated")) {
       JsonNode record =
-          Product.records(
-                  Product.succeeding(
+          Checkout.records(
+                  InProcess.succeeding(
                           withPlugin(
                               "solve --json --iterations 200 --transport "
                                   + transport
@@ -67,17 +70,17 @@ class PluginTest {
   @Test
   void runsUnderMpiAndItsSolutionVerifies() throws IOException {
     Path solution = folder.resolve("best.txt");
-    Finished run =
+    ProcessResult run =
         Product.run(
             Product.process(
-                Product.LAUNCHER,
-                Product.words(
+                Checkout.LAUNCHER,
+                Checkout.words(
                     "solve --transport mpi --ranks 2 --target " + Tutorial.OPTIMUM + " --plugin",
                     Tutorial.jar(),
                     Tutorial.items(),
                     "--output",
                     solution)));
-    assertThat(Product.succeeding(run).out())
+    assertThat(InProcess.succeeding(run).out())
         .contains("profit " + Tutorial.OPTIMUM, "(target)", "(mpi)");
     assertThat(withPlugin("verify", solution).out())
         .isEqualTo("valid: profit " + Tutorial.OPTIMUM + "\n");
@@ -98,7 +101,7 @@ class PluginTest {
                 + "']|instances = [{path = '"
                 + Tutorial.items()
                 + "', optimum = 51.75}]|runs = 8|[grid]|transport = 'simulated'|max-moves = [2, 5000]|bees = [1, 2]|target = 'optimum - 0.1%'");
-    Product.succeeding(study.bco("run"));
+    InProcess.succeeding(InProcess.study(study, "run"));
     List<String> rows = Files.readAllLines(study.out().resolve("tables/cells.csv"));
     assertThat(rows.get(1)).contains("max-moves 5000", ",8,51.75,51.75,0,51.75,0,8,");
     assertThat(rows.get(rows.size() - 1)).contains("max-moves 2").doesNotContain(",-");
@@ -109,23 +112,23 @@ class PluginTest {
   @Test
   void saysWhatIsWrongWithAJar() throws IOException {
     Path jar = folder.resolve("other.jar");
-    assertThat(Product.bco("solve --plugin", jar, Product.SMALL).err())
+    assertThat(InProcess.bco("solve --plugin", jar, Checkout.SMALL).err())
         .contains("other.jar: no such file");
     Files.writeString(jar, "text");
-    assertThat(Product.bco("solve --plugin", jar, Product.SMALL).err())
+    assertThat(InProcess.bco("solve --plugin", jar, Checkout.SMALL).err())
         .contains("is not a jar file");
     for (String provider : List.of("", "example.Missing")) {
       try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
         out.putNextEntry(new JarEntry("META-INF/services/bco.kernel.problem.Problem"));
         out.write(provider.getBytes(UTF_8));
       }
-      Finished refused = Product.bco("solve --plugin", jar, Product.SMALL);
+      ProcessResult refused = InProcess.bco("solve --plugin", jar, Checkout.SMALL);
       assertThat(refused.status()).isEqualTo(2);
       assertThat(refused.err())
           .contains(provider.isEmpty() ? "has no problem" : "example.Missing not found");
     }
     assertThat(
-            Product.solve("--problem pcmax --plugin", Tutorial.jar(), Product.SMALL)
+            InProcess.solve("--problem pcmax --plugin", Tutorial.jar(), Checkout.SMALL)
                 .get("objective")
                 .asLong())
         .isEqualTo(800);

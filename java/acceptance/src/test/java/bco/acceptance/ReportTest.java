@@ -3,9 +3,12 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import bco.cli.InProcess;
 import bco.parallel.measure.Host;
-import bco.study.record.Folders;
-import bco.study.record.RecordFiles;
+import bco.solver.Checkout;
+import bco.solver.record.Folders;
+import bco.solver.record.RecordFiles;
+import bco.study.StudyFixture;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -49,7 +52,7 @@ class ReportTest {
 
   private StudyFixture run(String plan) throws IOException {
     StudyFixture study = StudyFixture.in(folder, plan);
-    Product.succeeding(study.bco("run"));
+    InProcess.succeeding(InProcess.study(study, "run"));
     browser.open(study.out().resolve("report.html"));
     assertThat(browser.each("body", "e.innerText").get(0))
         .doesNotContain("NaN", "Infinity", "null");
@@ -81,7 +84,7 @@ class ReportTest {
 
   @Test
   void aScalingStudyGetsItsThreeViewsWithProjectionsMarked() throws IOException {
-    Files.copy(Path.of(Product.HARD), folder.resolve("b.txt"));
+    Files.copy(Path.of(Checkout.HARD), folder.resolve("b.txt"));
     StudyFixture study =
         run(
             "instances = ['?.txt']|runs = 8|[grid]|"
@@ -207,7 +210,7 @@ class ReportTest {
     StudyFixture study =
         run(
             "instances = ['"
-                + Product.ROOT.resolve("instances/planted100_3sat_*.cnf")
+                + Checkout.ROOT.resolve("instances/planted100_3sat_*.cnf")
                 + "']|runs = 4|[grid]|transport = 'simulated'|algorithm = ['schoening', 'rand-bcoi', 'probsat']|max-moves = 50000");
     assertThat(
             csv(study, "across-instances").stream()
@@ -224,7 +227,7 @@ class ReportTest {
     List<String> lines = Files.readAllLines(records);
     for (int kept : new int[] {5, 1, 0}) {
       Files.write(records, lines.subList(0, kept));
-      assertThat(Product.succeeding(Product.bco("report", study.out())).out())
+      assertThat(InProcess.succeeding(InProcess.bco("report", study.out())).out())
           .contains("it lacks " + (12 - kept) + " runs")
           .doesNotContain("NaN");
     }
@@ -234,7 +237,7 @@ class ReportTest {
 
   @Test
   void namesStayText() throws IOException {
-    Files.copy(Path.of(Product.HARD), folder.resolve(HOSTILE));
+    Files.copy(Path.of(Checkout.HARD), folder.resolve(HOSTILE));
     StudyFixture study =
         run(
             "name = '"
@@ -257,28 +260,28 @@ class ReportTest {
   @Test
   void recordsFromSolveNeedNoPlanAndTheirCommandRepeatsThem() throws IOException {
     String records =
-        Product.bco(
+        InProcess.bco(
                 "solve --algorithm bcoc --machines 11 --iterations 9 --runs 2 --json",
-                Product.SMALL)
+                Checkout.SMALL)
             .out();
     Files.writeString(folder.resolve("mine.jsonl"), records);
-    Product.succeeding(Product.bco("report", folder));
+    InProcess.succeeding(InProcess.bco("report", folder));
     browser.open(folder.resolve("report.html"));
     String repeated =
-        Product.succeeding(
+        InProcess.succeeding(
                 Product.run(
                     Product.process(
                         "sh", "-c", "./" + browser.each("pre", "e.innerText").get(0) + " --json")))
             .out();
-    assertThat(Product.records(repeated))
+    assertThat(Checkout.records(repeated))
         .extracting(run -> run.get("solution"))
-        .isEqualTo(Product.records(records).stream().map(run -> run.get("solution")).toList());
+        .isEqualTo(Checkout.records(records).stream().map(run -> run.get("solution")).toList());
   }
 
   @Test
   void aSingleRunGetsItsScheduleConvergenceAndTimings() {
     Path page = folder.resolve("run.html");
-    Product.solve("--algorithm bcoc --iterations 200 --ranks 2 --report", page, Product.SMALL);
+    InProcess.solve("--algorithm bcoc --iterations 200 --ranks 2 --report", page, Checkout.SMALL);
     browser.open(page);
     assertFiguresDrawn("gantt", "convergence", "percentiles");
     assertThat(folder.toFile().list()).containsExactly("run.html");

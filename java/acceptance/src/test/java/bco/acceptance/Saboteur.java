@@ -6,11 +6,13 @@ import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Tokens;
-import bco.study.record.Folders;
+import bco.parallel.Digits;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -20,16 +22,18 @@ import java.util.stream.Stream;
 public final class Saboteur implements Problem {
   static Path jarIn(Path folder) throws IOException {
     Path jar = folder.resolve("saboteur.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
-        Stream<Path> classes =
-            Files.list(
-                Product.ROOT.resolve("java/acceptance/target/test-classes/bco/acceptance"))) {
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
       out.putNextEntry(new JarEntry("META-INF/services/" + Problem.class.getName()));
       out.write(Saboteur.class.getName().getBytes(UTF_8));
-      for (Path file :
-          classes.filter(file -> Folders.nameOf(file).matches("(Saboteur|Digits).*")).toList()) {
-        out.putNextEntry(new JarEntry("bco/acceptance/" + file.getFileName()));
-        Files.copy(file, out);
+      for (Class<?> type :
+          Stream.of(Saboteur.class, Digits.class)
+              .flatMap(host -> Arrays.stream(host.getNestMembers()))
+              .toList()) {
+        String name = type.getName().replace('.', '/') + ".class";
+        out.putNextEntry(new JarEntry(name));
+        try (InputStream in = type.getResourceAsStream("/" + name)) {
+          in.transferTo(out);
+        }
       }
     }
     return jar;

@@ -2,7 +2,11 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.study.process.Finished;
+import bco.cli.InProcess;
+import bco.solver.Build;
+import bco.solver.Checkout;
+import bco.study.StudyFixture;
+import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,30 +48,30 @@ class SlurmTest {
     String options = "--algorithm bcoc --strategy cbco-fixed --iterations 200";
     String job =
         cluster.runJob(
-            Product.words("--nodes=2 --ntasks-per-node=2 --export=ALL,BCO_LAUNCHER=" + launcher),
+            Checkout.words("--nodes=2 --ntasks-per-node=2 --export=ALL,BCO_LAUNCHER=" + launcher),
             "--output=" + log,
             "slurm/solve.sbatch",
-            Product.SMALL,
-            Product.words(options),
+            Checkout.SMALL,
+            Checkout.words(options),
             "--output",
             result);
     assertThat(result).as(Files.readString(log)).exists();
 
-    JsonNode record = Product.records(Files.readString(result)).get(0);
+    JsonNode record = Checkout.records(Files.readString(result)).get(0);
     assertThat(record.get("rank_details").findValuesAsText("slurm_node"))
         .containsExactly("node1", "node1", "node2", "node2");
     assertThat(record.at("/provenance/slurm_job_id").asText()).isEqualTo(job);
     assertThat(record.get("solution"))
-        .isEqualTo(Product.solve(options + " --ranks 4", Product.SMALL).get("solution"));
+        .isEqualTo(InProcess.solve(options + " --ranks 4", Checkout.SMALL).get("solution"));
     assertThat(log).content().containsOnlyOnce("makespan " + record.get("objective"));
-    Product.succeeding(Product.bco("verify", Product.SMALL, result));
+    InProcess.succeeding(InProcess.bco("verify", Checkout.SMALL, result));
   }
 
   @Test
   void aStudyThatIsCancelledAndSubmittedAgainHasEachRunOnce() throws IOException {
     StudyFixture study =
-        StudyFixture.in(folder.resolve("it's a $study"), LocalStudyTest.TOPOLOGIES);
-    CompletableFuture<Finished> rival =
+        StudyFixture.in(folder.resolve("it's a $study"), KilledStudyTest.TOPOLOGIES);
+    CompletableFuture<ProcessResult> rival =
         CompletableFuture.supplyAsync(() -> cluster.run(study.command("submit")));
     assertThat(List.of(cluster.run(study.command("submit")), rival.join()))
         .filteredOn(
@@ -75,17 +79,17 @@ class SlurmTest {
                 !(finished.out() + finished.err())
                     .matches("(?s).*(nothing to submit|another bco).*"))
         .singleElement()
-        .matches(Finished::succeeded);
+        .matches(ProcessResult::succeeded);
     study.awaitRecord(record -> record.get("ranks").asInt() > 1);
-    Product.succeeding(cluster.run("scancel", cluster.queue()));
-    Product.await("the queue to empty", () -> cluster.queue().isEmpty());
+    InProcess.succeeding(cluster.run("scancel", cluster.queue()));
+    Checkout.await("the queue to empty", () -> cluster.queue().isEmpty());
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("done +[1-9]")
         .containsPattern("failed +[1-9]")
         .contains("001-mpi20-0, 9 runs: ");
 
-    Product.succeeding(cluster.run(study.command("submit")));
-    Product.await("the study to end", () -> cluster.queue().isEmpty());
+    InProcess.succeeding(cluster.run(study.command("submit")));
+    Checkout.await("the study to end", () -> cluster.queue().isEmpty());
     assertThat(cluster.run(study.command("status")).out()).containsPattern("done +39\n");
     study.assertEachRunRecordedOnce();
     assertThat(study.records())
@@ -102,15 +106,15 @@ class SlurmTest {
         "instances = ['a.txt']|runs = 5|[grid]|time = '1m'|[slurm]|job_time = '70s'|options = ['--hold']";
     StudyFixture mine = StudyFixture.in(folder.resolve("mine"), plan);
     StudyFixture other = StudyFixture.in(folder.resolve("other"), plan);
-    assertThat(Product.succeeding(cluster.run(other.command("submit"))).out())
+    assertThat(InProcess.succeeding(cluster.run(other.command("submit"))).out())
         .contains("threads1_3, 1 run in 1 job");
     List<String> others = cluster.queue();
-    Product.succeeding(cluster.run(mine.command("submit")));
+    InProcess.succeeding(cluster.run(mine.command("submit")));
     assertThat(cluster.run(mine.command("status")).out()).containsPattern("queued +5");
 
-    Product.succeeding(cluster.run(mine.command("cancel")));
+    InProcess.succeeding(cluster.run(mine.command("cancel")));
     assertThat(cluster.queue()).containsExactlyInAnyOrderElementsOf(others);
-    Product.succeeding(cluster.run(other.command("cancel")));
+    InProcess.succeeding(cluster.run(other.command("cancel")));
   }
 
   @Test
@@ -119,8 +123,8 @@ class SlurmTest {
         StudyFixture.in(
             folder,
             "instances = ['a.txt']|[grid]|iterations = 1|[slurm]|modules = ['no-such-module']");
-    Product.succeeding(cluster.run(study.command("submit")));
-    Product.await("the study to end", () -> cluster.queue().isEmpty());
+    InProcess.succeeding(cluster.run(study.command("submit")));
+    Checkout.await("the study to end", () -> cluster.queue().isEmpty());
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("001-threads1-0, 1 run: .*module")
         .contains("log: " + study.out().resolve("jobs/001/threads1-0.log"));
@@ -154,15 +158,15 @@ class SlurmTest {
     for (String launcher : List.of("mpirun", "srun")) {
       Path output = folder.resolve(launcher + " it's $HOME\n.json");
       String job =
-          Product.succeeding(
+          InProcess.succeeding(
                   cluster.run(
                       "sbatch",
-                      Product.words(
+                      Checkout.words(
                           "--parsable --signal=B:CONT@1 --nodes=2 --ntasks=2  --export=ALL,BCO_LAUNCHER="
                               + launcher),
                       "--output=" + folder.resolve(launcher + ".log"),
                       "slurm/solve.sbatch",
-                      Product.CITIES,
+                      Checkout.CITIES,
                       "--time=1h",
                       "--output",
                       output))
@@ -170,26 +174,52 @@ class SlurmTest {
               .strip();
       outputByJob.put(job, output);
     }
-    Product.await("first solutions", () -> outputByJob.values().stream().allMatch(Files::exists));
+    Checkout.await("first solutions", () -> outputByJob.values().stream().allMatch(Files::exists));
     for (String job : outputByJob.keySet()) {
-      Product.succeeding(cluster.run("scontrol", "update", "JobId=" + job, "EndTime=now+1"));
+      InProcess.succeeding(cluster.run("scontrol", "update", "JobId=" + job, "EndTime=now+1"));
     }
-    Product.await("the time limit", () -> cluster.queue().isEmpty());
+    Checkout.await("the time limit", () -> cluster.queue().isEmpty());
     outputByJob.forEach(
         (job, output) -> {
           assertThat(cluster.run("scontrol", "show", "job", job).out())
               .contains("JobState=TIMEOUT");
           assertThat(output).content().contains("\"stop_reason\":\"interrupted\"");
-          Product.succeeding(Product.bco("verify", Product.CITIES, output));
+          InProcess.succeeding(InProcess.bco("verify", Checkout.CITIES, output));
         });
   }
 
   @Test
   void doctorUsesEveryPart() {
-    Finished doctor =
-        Product.succeeding(
-            Product.run(cluster.process(Product.LAUNCHER, "doctor").directory(folder.toFile())));
+    ProcessResult doctor =
+        InProcess.succeeding(
+            Product.run(cluster.process(Checkout.LAUNCHER, "doctor").directory(folder.toFile())));
     assertThat(doctor.out().lines()).hasSize(4).allMatch(line -> line.startsWith("ok "));
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aQueuedJobSaysThatTheCheckoutWasRebuilt() throws IOException {
+    // A checkout that needs no build, and whose build is newer than any job.
+    Path launcher = Files.copy(Path.of(Checkout.LAUNCHER), folder.resolve("bco"));
+    InProcess.succeeding(
+        Product.run(
+            Product.process(
+                    "bash",
+                    "-ec",
+                    "mkdir -p java build/lib; ln -s /bin/true java/build; ln -s \"$1\"/build/lib/*.{jar,options} build/lib; touch -d tomorrow build/lib/stamp",
+                    "-",
+                    Checkout.ROOT)
+                .directory(folder.toFile())));
+    Path log = folder.resolve("log");
+    cluster.runJob(
+        "--ntasks=1",
+        "--export=ALL,BCO=" + launcher,
+        "--output=" + log,
+        "slurm/solve.sbatch",
+        "--version");
+
+    assertThat(log)
+        .content()
+        .contains("was rebuilt after this job was submitted", "bco " + Build.CURRENT.version());
   }
 }

@@ -2,8 +2,10 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.cli.InProcess;
 import bco.kernel.problem.Source;
-import bco.study.process.Finished;
+import bco.solver.Checkout;
+import bco.study.process.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +27,12 @@ final class Started implements AutoCloseable {
     out = Files.createTempFile(folder, "out", "");
     err = Files.createTempFile(folder, "err", "");
     // A test run in the background inherits an ignored SIGINT.
-    command.command(Product.words("setsid env --default-signal=INT", command.command().toArray()));
+    command.command(Checkout.words("setsid env --default-signal=INT", command.command().toArray()));
     process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
   void await(String what, BooleanSupplier condition) {
-    Product.await(
+    Checkout.await(
         what,
         () -> {
           assertThat(process.isAlive())
@@ -79,13 +81,13 @@ final class Started implements AutoCloseable {
   }
 
   /** Waits until the process, and all that it had started, have ended. */
-  Finished finish() throws InterruptedException {
-    Product.await("the process to end", () -> !process.isAlive());
+  ProcessResult finish() throws InterruptedException {
+    Checkout.await("the process to end", () -> !process.isAlive());
     // A dead process that nobody has reaped has no command.
-    Product.await(
+    Checkout.await(
         "its children to end",
         () -> family.stream().allMatch(child -> child.info().command().isEmpty()));
-    return new Finished(process.waitFor(), Source.of(out).text(), Source.of(err).text());
+    return new ProcessResult(process.waitFor(), Source.of(out).text(), Source.of(err).text());
   }
 
   @Override
@@ -96,6 +98,7 @@ final class Started implements AutoCloseable {
   }
 
   private static void signal(String name, long id) {
-    Product.succeeding(Product.run(Product.process("bash", "-c", "kill -s " + name + " -- " + id)));
+    InProcess.succeeding(
+        Product.run(Product.process("bash", "-c", "kill -s " + name + " -- " + id)));
   }
 }

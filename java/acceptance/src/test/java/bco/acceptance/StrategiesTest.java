@@ -2,9 +2,11 @@ package bco.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.cli.InProcess;
 import bco.parallel.measure.Host;
-import bco.study.record.HistogramText;
-import bco.study.run.TransportKind;
+import bco.parallel.transport.TransportKind;
+import bco.solver.Checkout;
+import bco.solver.record.HistogramText;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,8 +73,9 @@ class StrategiesTest {
   @BeforeAll
   static void runAll(@TempDir Path folder) throws IOException {
     Path large = folder.resolve("large.txt");
-    Product.succeeding(
-        Product.bco("generate pcmax --machines 1000 --tasks " + LARGE_TASKS + " --output", large));
+    InProcess.succeeding(
+        InProcess.bco(
+            "generate pcmax --machines 1000 --tasks " + LARGE_TASKS + " --output", large));
     for (TransportKind transport : TransportKind.values()) {
       run(transport, 3, List.of(Kind.values()), large, folder);
       run(transport, 20, List.of(Kind.WORK, Kind.GOAL), large, folder);
@@ -88,22 +91,23 @@ class StrategiesTest {
         String limits =
             switch (kind) {
               case WORK ->
-                  Product.SMALL
+                  Checkout.SMALL
                       + "|iterations="
                       + ITERATIONS
                       + (strategy.equals("bbco") ? " bees=" + BEES : "");
-              case GOAL -> Product.SMALL + "|iterations=1e12 target=" + TARGET;
+              case GOAL -> Checkout.SMALL + "|iterations=1e12 target=" + TARGET;
               case TIMED ->
-                  Product.HARD
+                  Checkout.HARD
                       + "|time=60ms clock="
                       + (strategy.length() % 2 == 0 ? "cpu" : "wall");
-              case STAGNATION -> Product.SMALL + "|stagnation=30 iterations=1e12";
+              case STAGNATION -> Checkout.SMALL + "|stagnation=30 iterations=1e12";
               case LARGE -> large + "|iterations=8 bees=3";
             };
         scenarios.add(limits + " algorithm=bcoc strategy=" + strategy);
       }
     }
-    Iterator<JsonNode> records = Scenarios.on(transport, ranks, scenarios, folder).iterator();
+    Iterator<JsonNode> records =
+        ScenariosUnderMpi.on(transport, ranks, scenarios, folder).iterator();
     kinds.forEach(
         kind ->
             STRATEGIES.forEach(

@@ -1,6 +1,8 @@
 package bco.acceptance;
 
-import bco.study.process.Finished;
+import bco.cli.InProcess;
+import bco.solver.Checkout;
+import bco.study.process.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The throwaway Slurm of {@code slurm/test-cluster}. */
 final class TestCluster implements AutoCloseable {
-  private static final Path SCRIPT = Product.ROOT.resolve("slurm/test-cluster");
+  private static final Path SCRIPT = Checkout.ROOT.resolve("slurm/test-cluster");
 
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
@@ -20,7 +22,7 @@ final class TestCluster implements AutoCloseable {
     this.folder = folder;
     ProcessBuilder start = Product.process(SCRIPT, "start", folder);
     start.environment().put("BCO_TEST_MAX_ARRAY_SIZE", "2");
-    Product.succeeding(Product.run(start));
+    InProcess.succeeding(Product.run(start));
     for (String line : Files.readAllLines(folder.resolve("env"))) {
       environment.put(
           line.substring("export ".length(), line.indexOf('=')),
@@ -34,7 +36,7 @@ final class TestCluster implements AutoCloseable {
     return process;
   }
 
-  Finished run(Object... command) {
+  ProcessResult run(Object... command) {
     return Product.run(process(command));
   }
 
@@ -44,7 +46,7 @@ final class TestCluster implements AutoCloseable {
    */
   String runJob(Object... arguments) {
     String id =
-        Product.succeeding(
+        InProcess.succeeding(
                 run(
                     "sbatch",
                     "--parsable",
@@ -54,17 +56,17 @@ final class TestCluster implements AutoCloseable {
                         .toList()))
             .out()
             .strip();
-    Product.await("job " + id, () -> !queue().contains(id));
+    Checkout.await("job " + id, () -> !queue().contains(id));
     return id;
   }
 
   /** Returns the ids of the jobs in the queue; those of an array's tasks are the array's. */
   List<String> queue() {
-    return Product.succeeding(run("squeue", "--noheader", "--format=%F")).out().lines().toList();
+    return InProcess.succeeding(run("squeue", "--noheader", "--format=%F")).out().lines().toList();
   }
 
   @Override
   public void close() {
-    Product.succeeding(Product.run(Product.process(SCRIPT, "stop", folder)));
+    InProcess.succeeding(Product.run(Product.process(SCRIPT, "stop", folder)));
   }
 }

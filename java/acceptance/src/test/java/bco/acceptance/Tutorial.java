@@ -1,5 +1,7 @@
 package bco.acceptance;
 
+import bco.cli.InProcess;
+import bco.solver.Checkout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,12 +43,12 @@ final class Tutorial {
   private static Path build(Path project) throws IOException {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> Product.delete(project)));
     for (Matcher file =
-            FILE.matcher(Files.readString(Product.ROOT.resolve("docs/your-own-problem.md")));
+            FILE.matcher(Files.readString(Checkout.ROOT.resolve("docs/your-own-problem.md")));
         file.find(); ) {
       Files.createDirectories(project.resolve(file.group(1)).getParent());
       Files.writeString(project.resolve(file.group(1)), file.group(2));
     }
-    Product.succeeding(
+    InProcess.succeeding(
         Product.run(Product.process("mvn", "-B", "-q", "package").directory(project.toFile())));
     return project;
   }

@@ -6,17 +6,17 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Words;
-import bco.parallel.Oversight;
 import bco.parallel.measure.Host;
-import bco.parallel.transport.Cluster;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.transport.ProcessGroup;
 import bco.parallel.transport.RankFailure;
-import bco.study.contract.Contract;
-import bco.study.run.Layout;
-import bco.study.run.LoadedInstance;
-import bco.study.run.Problems;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
-import bco.study.run.TransportKind;
+import bco.parallel.transport.TransportKind;
+import bco.solver.Layout;
+import bco.solver.RunSettings;
+import bco.solver.Solver;
+import bco.solver.contract.Contract;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Problems;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,7 +73,10 @@ public final class Bco {
     return new Bco(Origin.file(file, Problems.only(problem)));
   }
 
-  /** Searches an instance that the program has made. Under MPI, each process makes the same. */
+  /**
+   * Searches an instance that the program has made. Under MPI, each process makes the same. Records
+   * know it by its {@link Instance#fingerprint}, or else by a hash of its fields.
+   */
   public static Bco on(Instance instance) {
     return new Bco(Origin.ready(instance));
   }
@@ -89,18 +92,22 @@ public final class Bco {
     return new Bco(origin, more, listener, cancellation);
   }
 
+  /** Picks one of the problem's algorithms in place of its default. */
   public Bco algorithm(String name) {
     return option("algorithm", name);
   }
 
+  /** Sets the seed, which is 1 otherwise. */
   public Bco seed(long seed) {
     return option("seed", seed);
   }
 
+  /** Stops after this long. With no stop rule at all, the limit is 2 s. */
   public Bco time(Duration limit) {
     return option("time", limit);
   }
 
+  /** Stops after so many iterations. */
   public Bco iterations(long limit) {
     return option("iterations", limit);
   }
@@ -123,15 +130,18 @@ public final class Bco {
     return new Bco(origin, options, listener, newCancellation);
   }
 
-  /** Searches in this process, and returns a result that has passed the problem's checker. */
+  /**
+   * Searches in this process, and returns a result that has passed the problem's checker. An
+   * interrupt of the calling thread ends the search like a cancellation, and stays set.
+   */
   public Result run() {
-    return run((Cluster) null).orElseThrow();
+    return runOn(ProcessGroup.ALONE).orElseThrow();
   }
 
   /** Searches on every process of a job. All must make this call; rank 0 alone gets the result. */
   public Optional<Result> run(MpiJob job) {
     try {
-      return run(job.cluster());
+      return runOn(job.processes());
     } catch (RankFailure failure) {
       job.noteFailure();
       throw failure;
@@ -145,7 +155,7 @@ public final class Bco {
    */
   public void checkContract() {
     Options given = new Options(options);
-    LoadedInstance input = origin.load(given, Cluster.orAlone(null), warning -> {});
+    LoadedInstance input = origin.load(given, ProcessGroup.ALONE, warning -> {});
     List<String> broken =
         Contract.check(input, given.unread()).stream()
             .filter(finding -> !finding.holds())
@@ -156,40 +166,40 @@ public final class Bco {
     }
   }
 
-  private Optional<Result> run(@Nullable Cluster launched) {
+  private Optional<Result> runOn(ProcessGroup processes) {
     Options given = new Options(options);
-    Layout layout = layoutOf(given, launched);
+    Layout layout = layoutOf(given, processes);
     long seed = given.number("seed", 0, Long.MAX_VALUE, 1);
     List<String> warnings = new ArrayList<>();
-    LoadedInstance input = origin.load(given, Cluster.orAlone(launched), warnings::add);
+    LoadedInstance input = origin.load(given, processes, warnings::add);
     RunSettings settings = RunSettings.of(input, layout, given.unread());
     warnings.addAll(settings.warnings());
-    Oversight oversight =
-        new Oversight(
+    RunMonitor monitor =
+        new RunMonitor(
             new ProgressFilter(input.objective(), listener),
             cancellation == null ? new Cancellation() : cancellation,
-            launched == null ? null : best -> {});
-    try (Solver solver = new Solver(launched, oversight)) {
+            null);
+    try (Solver solver = new Solver(processes, monitor)) {
       return solver.run(settings, seed).map(result -> new Result(result, warnings));
     }
   }
 
-  private static Layout layoutOf(Options given, @Nullable Cluster launched) {
+  private static Layout layoutOf(Options given, ProcessGroup processes) {
     Layout layout =
-        launched == null
+        !processes.isLaunched()
             ? Layout.of(
                 given, TransportKind.THREADS, transport -> Math.max(2, Host.current().coreCount()))
-            : Layout.of(given, TransportKind.MPI, transport -> launched.size());
-    if ((layout.transport() == TransportKind.MPI) != (launched != null)) {
+            : Layout.of(given, TransportKind.MPI, transport -> processes.size());
+    if ((layout.transport() == TransportKind.MPI) != processes.isLaunched()) {
       throw new InputException(
           "the transport is mpi if, and only if, the search is given an MpiJob");
     }
-    if (launched != null && launched.size() != layout.ranks()) {
+    if (processes.isLaunched() && processes.size() != layout.ranks()) {
       throw new InputException(
           "this search is for "
               + Words.count(layout.ranks(), "rank")
               + ", but the job has "
-              + launched.size());
+              + processes.size());
     }
     if (layout.ranks() > 1
         && !Object.class.getModule().isOpen("jdk.internal.misc", Bco.class.getModule())) {

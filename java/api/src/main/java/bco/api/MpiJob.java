@@ -1,7 +1,7 @@
 package bco.api;
 
-import bco.parallel.transport.Cluster;
-import bco.parallel.transport.LaunchedCluster;
+import bco.parallel.transport.MpiService;
+import bco.parallel.transport.ProcessGroup;
 
 /**
  * This process's place in a job that {@code mpirun} or {@code srun} started. A process can join
@@ -14,16 +14,17 @@ import bco.parallel.transport.LaunchedCluster;
  * }</pre>
  */
 public final class MpiJob implements AutoCloseable {
-  private final Cluster cluster;
+  private final ProcessGroup processes;
   private boolean failed;
 
-  private MpiJob(Cluster cluster) {
-    this.cluster = cluster;
+  private MpiJob(ProcessGroup processes) {
+    this.processes = processes;
   }
 
+  /** Starts MPI in this process. Every process of the job must call it. */
   public static MpiJob join() {
     return new MpiJob(
-        LaunchedCluster.find()
+        MpiService.find()
             .orElseThrow(
                 () ->
                     new IllegalStateException(
@@ -31,13 +32,14 @@ public final class MpiJob implements AutoCloseable {
             .join());
   }
 
+  /** Returns the number of the job's processes. */
   public int size() {
-    return cluster.size();
+    return processes.size();
   }
 
   /** Says whether this process is rank 0, which gets the results. */
   public boolean isRoot() {
-    return cluster.isRoot();
+    return processes.isRoot();
   }
 
   /**
@@ -47,12 +49,12 @@ public final class MpiJob implements AutoCloseable {
   @Override
   public void close() {
     if (!failed) {
-      cluster.close();
+      processes.close();
     }
   }
 
-  Cluster cluster() {
-    return cluster;
+  ProcessGroup processes() {
+    return processes;
   }
 
   void noteFailure() {

@@ -1,14 +1,13 @@
 package bco.api;
 
-import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Input;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
-import bco.parallel.transport.Cluster;
-import bco.study.run.LoadedInstance;
-import bco.study.run.Problems;
+import bco.parallel.transport.ProcessGroup;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
 /** Where a search gets its instance from. */
 @FunctionalInterface
 interface Origin {
-  LoadedInstance load(Options options, Cluster everyone, Consumer<String> warnings);
+  LoadedInstance load(Options options, ProcessGroup everyone, Consumer<String> warnings);
 
   static Origin file(Path file, Problems problems) {
     return (options, everyone, warnings) ->
@@ -40,7 +39,7 @@ interface Origin {
           problem.name(),
           Map.of(),
           instance,
-          instance.fingerprint().orElseGet(() -> Fingerprint.ofText(name + instance.dimensions())),
+          instance.fingerprint().orElseGet(() -> FieldHash.of(instance)),
           Optional.empty());
     };
   }

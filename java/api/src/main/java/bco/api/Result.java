@@ -1,8 +1,8 @@
 package bco.api;
 
 import bco.kernel.StopReason;
-import bco.study.record.RecordWriter;
-import bco.study.run.RunResult;
+import bco.solver.RunResult;
+import bco.solver.record.RecordWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -37,6 +37,7 @@ public final class Result {
     return run.optimal();
   }
 
+  /** Returns the rule that ended the search. */
   public StopReason stopReason() {
     return run.outcome().stopReason();
   }

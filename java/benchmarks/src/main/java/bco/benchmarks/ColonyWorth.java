@@ -8,15 +8,16 @@ import bco.kernel.colony.ColonyHive;
 import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Words;
 import bco.parallel.Outcome;
-import bco.parallel.Oversight;
-import bco.parallel.Run;
-import bco.parallel.Search;
-import bco.parallel.Strategy;
+import bco.parallel.Ranks;
 import bco.parallel.blackboard.Blackboard;
 import bco.parallel.simulation.SimulatedCluster;
+import bco.parallel.strategy.Run;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.strategy.Search;
+import bco.parallel.strategy.Strategy;
 import bco.report.page.Value;
 import bco.report.stats.Estimates;
-import bco.study.run.RunSettings;
+import bco.solver.RunSettings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -80,11 +81,7 @@ final class ColonyWorth {
                   search.colony(),
                   false,
                   strategy.cooperates()
-                      ? search
-                          .rules()
-                          .withMoves(
-                              search.rules().moves()
-                                  / (strategy == Strategy.BLACKBOARD ? RANKS - 1 : RANKS))
+                      ? search.rules().withMoves(search.rules().moves() / strategy.searchers(RANKS))
                       : search.rules(),
                   strategy));
     }
@@ -124,13 +121,14 @@ final class ColonyWorth {
             .mapToObj(
                 seed -> {
                   try (Blackboard board =
-                      search.strategy() == Strategy.BLACKBOARD
+                      search.strategy().hasMaster()
                           ? Blackboard.inMemory(
                               one.settings().input().fingerprint(),
                               search.algorithm().solutionLength())
                           : null) {
-                    return new Run(search, seed, board, false, null, Oversight.none())
-                        .on(new SimulatedCluster(ranks, one.settings().costs()))
+                    return Ranks.run(
+                            new Run(search, seed, board, false, null, RunMonitor.none()),
+                            new SimulatedCluster(ranks, one.settings().costs()))
                         .orElseThrow();
                   }
                 })

@@ -2,8 +2,8 @@ package bco.benchmarks;
 
 import bco.kernel.problem.Durations;
 import bco.parallel.PingPong;
-import bco.parallel.transport.Cluster;
-import bco.parallel.transport.LaunchedCluster;
+import bco.parallel.transport.MpiService;
+import bco.parallel.transport.ProcessGroup;
 import java.io.IOException;
 import java.util.Arrays;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
@@ -48,10 +48,10 @@ final class ExchangeAgainstC {
   }
 
   static void asRank(int numbers, int roundTrips) {
-    try (Cluster cluster = LaunchedCluster.find().orElseThrow().join()) {
+    try (ProcessGroup job = MpiService.find().orElseThrow().join()) {
       for (int repeat = 0; repeat < REPEATS; repeat++) {
-        double nanos = PingPong.nanosEach(cluster, numbers, roundTrips);
-        if (cluster.isRoot()) {
+        double nanos = PingPong.nanosEach(Workbench.ranksOf(job), numbers, roundTrips);
+        if (job.isRoot()) {
           System.out.println(nanos);
         }
       }

@@ -5,7 +5,7 @@ import bco.kernel.colony.Budget;
 import bco.kernel.colony.Clock;
 import bco.kernel.colony.Colony;
 import bco.kernel.colony.StopRules;
-import bco.parallel.Search;
+import bco.parallel.strategy.Search;
 import java.nio.file.Path;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;

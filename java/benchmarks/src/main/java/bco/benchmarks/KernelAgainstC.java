@@ -1,7 +1,7 @@
 package bco.benchmarks;
 
 import bco.parallel.Outcome;
-import bco.study.run.RunSettings;
+import bco.solver.RunSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package bco.benchmarks;
 
 import bco.report.stats.Estimates;
-import bco.study.record.Folders;
-import bco.study.run.RunSettings;
+import bco.solver.RunSettings;
+import bco.solver.record.Folders;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -2,18 +2,20 @@ package bco.benchmarks;
 
 import bco.kernel.colony.Clock;
 import bco.kernel.colony.StopRules;
-import bco.parallel.Oversight;
-import bco.parallel.Run;
-import bco.parallel.Search;
+import bco.parallel.Ranks;
 import bco.parallel.measure.RankReport;
+import bco.parallel.strategy.Run;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.strategy.Search;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.Inbox;
 import bco.parallel.transport.Lane;
-import bco.parallel.transport.LaunchedCluster;
+import bco.parallel.transport.MpiService;
 import bco.parallel.transport.Outbox;
+import bco.parallel.transport.ProcessGroup;
 import bco.parallel.transport.Transport;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
+import bco.solver.RunSettings;
+import bco.solver.Solver;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +62,9 @@ final class RankEfficiency {
   }
 
   static void asRank(String file, String algorithm, long moves) {
-    try (Cluster cluster = LaunchedCluster.find().orElseThrow().join();
-        Solver solver = new Solver(cluster, Oversight.none())) {
+    try (ProcessGroup job = MpiService.find().orElseThrow().join();
+        Solver solver = new Solver(job, RunMonitor.none())) {
+      Cluster cluster = Workbench.ranksOf(job);
       Search sequential =
           Workbench.settings(
                   file, Map.of("algorithm", algorithm, "max-moves", "" + moves, "bees", "10"))
@@ -94,7 +97,7 @@ final class RankEfficiency {
           List<RankReport> parallel =
               solver.run(settings, 1).map(result -> result.outcome().ranks()).orElse(List.of());
           double second = rate(separately(cluster, sequential, 1), fixedWork);
-          if (round >= 0 && cluster.isRoot()) {
+          if (round >= 0 && job.isRoot()) {
             // The processes' compiled code differs, and only the second searches under a master.
             System.out.println(
                 rate(parallel, fixedWork)
@@ -109,7 +112,8 @@ final class RankEfficiency {
   private static List<RankReport> separately(Cluster cluster, Search search, int busy) {
     return cluster.run(
         transport ->
-            new Run(
+            Ranks.setUp(
+                new Run(
                     busy == BOTH || transport.rank() == busy
                         ? search
                         : search.withRules(StopRules.NONE.withIterations(0)),
@@ -117,8 +121,8 @@ final class RankEfficiency {
                     null,
                     false,
                     null,
-                    Oversight.none())
-                .setUp(new Alone(transport.clock())));
+                    RunMonitor.none()),
+                new Alone(transport.clock())));
   }
 
   /**

@@ -1,7 +1,7 @@
 package bco.benchmarks;
 
 import bco.report.Report;
-import bco.study.record.RecordFiles;
+import bco.solver.record.RecordFiles;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,7 +1,7 @@
 package bco.benchmarks;
 
 import bco.kernel.problem.Words;
-import bco.parallel.Strategy;
+import bco.parallel.strategy.Strategy;
 import bco.report.data.CellData;
 import bco.report.data.Measure;
 import bco.report.data.Results;

@@ -4,7 +4,7 @@ import bco.kernel.StopReason;
 import bco.parallel.Outcome;
 import bco.report.stats.Estimates;
 import bco.report.stats.Interval;
-import bco.study.run.RunSettings;
+import bco.solver.RunSettings;
 import java.util.List;
 import java.util.Map;
 

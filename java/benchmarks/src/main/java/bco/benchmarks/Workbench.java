@@ -6,15 +6,18 @@ import bco.kernel.Rng;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.parallel.Outcome;
-import bco.parallel.Oversight;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.ProcessGroup;
+import bco.parallel.transport.ThreadCluster;
+import bco.parallel.transport.TransportKind;
 import bco.problems.pcmax.PcmaxProblem;
-import bco.study.process.Finished;
-import bco.study.run.Layout;
-import bco.study.run.LoadedInstance;
-import bco.study.run.Problems;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
-import bco.study.run.TransportKind;
+import bco.solver.Layout;
+import bco.solver.RunSettings;
+import bco.solver.Solver;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Problems;
+import bco.study.process.ProcessResult;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -74,7 +77,7 @@ final class Workbench {
 
   /** Makes one run exactly as {@code bco solve} does, timing and checking included. */
   static Outcome solve(RunSettings settings, long seed) {
-    try (Solver solver = new Solver(null, Oversight.none())) {
+    try (Solver solver = new Solver(ProcessGroup.ALONE, RunMonitor.none())) {
       return solver.run(settings, seed).orElseThrow().outcome();
     }
   }
@@ -92,7 +95,7 @@ final class Workbench {
   static String output(String program, Object... args) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(root().resolve(program).toString()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
-    Finished finished = Finished.run(new ProcessBuilder(command), Duration.ofHours(1));
+    ProcessResult finished = ProcessResult.run(new ProcessBuilder(command), Duration.ofHours(1));
     if (!finished.succeeded()) {
       throw new IOException(finished.lastWords());
     }
@@ -139,6 +142,10 @@ final class Workbench {
                 Benchmarks.class.getName()),
             Arrays.stream(args))
         .toArray();
+  }
+
+  static Cluster ranksOf(ProcessGroup job) {
+    return job.clusterOr(() -> new ThreadCluster(job.size()));
   }
 
   static Path root() {

@@ -1,33 +1,40 @@
 package bco.cli;
 
+import bco.cli.command.Command;
+import bco.cli.command.Help;
+import bco.cli.command.Invocation;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import java.util.List;
 
 /** {@code bco describe}: what the archive's man page and shell completion are made by. */
-@Command(
-    name = "describe",
-    hidden = true,
-    description = "Print the man page, or the completion script for Bash and Zsh.")
-final class DescribeCommand implements Action {
-  private final Invocation invocation;
-
-  @Parameters(paramLabel = "man|completion")
-  private String what = "";
-
-  DescribeCommand(Invocation invocation) {
-    this.invocation = invocation;
+final class DescribeCommand implements Command {
+  @Override
+  public String name() {
+    return "describe";
   }
 
   @Override
-  public int run() {
-    CommandLine commands = Commands.build(invocation, "");
+  public String description() {
+    return "Print the man page, or the completion script for Bash and Zsh.";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(new Parameter("man|completion", "What to print."));
+  }
+
+  @Override
+  public boolean isHidden() {
+    return true;
+  }
+
+  @Override
+  public int run(Invocation invocation) {
+    String what = invocation.arguments().parameter(0);
     switch (what) {
-      case "man" -> new ManPage(invocation.out()).write(commands.getCommandSpec());
-      case "completion" -> invocation.out().print(AutoComplete.bash("bco", commands));
+      case "man" -> Help.printManPage(invocation.arguments(), invocation.out());
+      case "completion" -> Help.printCompletion(invocation.arguments(), invocation.out());
       default -> throw new InputException("expected man or completion, found " + Words.quote(what));
     }
     return 0;

@@ -1,194 +1,42 @@
 package bco.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import bco.kernel.problem.Words;
-import bco.parallel.measure.Host;
-import bco.parallel.transport.LaunchedCluster;
-import bco.study.process.Finished;
+import bco.cli.command.Command;
+import bco.cli.command.Invocation;
+import bco.kernel.problem.OptionHelp;
+import bco.solver.input.Problems;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** {@code bco doctor}: solves a small instance in each way that this machine offers. */
-@Command(
-    name = "doctor",
-    description = "Check Java, MPI and Slurm here by using them, and say how to mend.")
-final class DoctorCommand implements Action {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
-  private static final String INSTANCE = "3 7  5 5 4 4 3 3 3\n";
+/** {@code bco doctor}. */
+final class DoctorCommand implements Command {
+  private static final String SBATCH_OPTION = "sbatch-option";
 
-  private final Invocation invocation;
-  private boolean failed;
-
-  @Option(
-      names = "--sbatch-option",
-      paramLabel = "OPTION",
-      description = "Pass an option to the test job, as in --sbatch-option=--account=lab.")
-  private List<String> sbatchOptions = new ArrayList<>();
-
-  DoctorCommand(Invocation invocation) {
-    this.invocation = invocation;
+  @Override
+  public String name() {
+    return "doctor";
   }
 
   @Override
-  public int run() throws IOException, InterruptedException {
-    // Compute nodes must see these files, and they seldom share /tmp.
-    Path here = Path.of("").toAbsolutePath();
-    Path folder =
-        Files.isWritable(here)
-            ? Files.createTempDirectory(here, ".bco-doctor")
-            : Files.createTempDirectory("bco-doctor");
-    try {
-      Path instance = Files.writeString(folder.resolve("instance.txt"), INSTANCE);
-      checkJava(instance);
-      boolean hasMpi = checkMpi(instance);
-      checkSlurm(instance, hasMpi);
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    }
-    return failed ? Main.FAILURE : 0;
+  public String description() {
+    return "Check Java, MPI and Slurm here by using them, and say how to mend.";
   }
 
-  private void checkJava(Path instance) throws IOException, InterruptedException {
-    report(
-        "Java",
-        run(solve(instance, "threads", "ring")),
-        Runtime.version()
-            + " ran a ring on 2 threads; "
-            + Words.count(Host.current().coreCount(), "core")
-            + " here",
-        "Set JAVA_HOME to a JDK 17 or later.");
-    report(
-        "Blackboard",
-        run(solve(instance, "threads", "blackboard")),
-        "Chronicle Map kept a solution",
-        "Chronicle Map compiles classes as it starts: set JAVA_HOME to a full JDK.");
-  }
-
-  private boolean checkMpi(Path instance) throws IOException, InterruptedException {
-    if (!has("mpirun")) {
-      say(
-          "absent",
-          "MPI",
-          "no mpirun on the PATH, so only threads work",
-          "Load your site's Open MPI module, or install openmpi-bin, libopenmpi-dev and cmake.");
-      return false;
-    }
-    if (LaunchedCluster.find().isEmpty()) {
-      failed = true;
-      say(
-          "FAILED",
-          "MPI",
-          "mpirun is here, but no mpi.jar was found or built",
-          "It needs Open MPI 4.1 or 5.0 configured with --enable-mpi-java (Debian: libopenmpi-dev). Set BCO_MPI_JAR if the jar is not in Open MPI's lib folder. In a checkout, 'cmake -S . -B build/cmake' builds the jar or names what is missing.");
-      return false;
-    }
-    return report(
-        "MPI",
-        run(solve(instance, "mpi", "ring")),
-        "mpirun ran a ring on 2 ranks",
-        "If the cause is not named above, try 'mpirun -n 2 hostname'; mpi.jar must match this Open MPI.");
-  }
-
-  private void checkSlurm(Path instance, boolean hasMpi) throws IOException, InterruptedException {
-    if (!has("sbatch")) {
-      say("absent", "Slurm", "no sbatch on the PATH", "Only jobs on a cluster need it.");
-      return;
-    }
-    Finished ping = run(List.of("scontrol", "ping"));
-    if (!ping.succeeded()) {
-      say(
-          "absent",
-          "Slurm",
-          "sbatch is here, but no controller answers: " + ping.lastWords(),
-          "Only jobs on a cluster need it. Use a login node, or set SLURM_CONF.");
-      return;
-    }
-    Path script = Files.writeString(instance.resolveSibling("job.sh"), "#!/bin/sh\nexec \"$@\"\n");
-    Path log = instance.resolveSibling("job.log");
-    List<String> sbatch =
-        new ArrayList<>(
-            List.of(
-                "sbatch",
-                "--wait",
-                "--parsable",
-                "--job-name=bco-doctor",
-                "--ntasks=" + (hasMpi ? 2 : 1),
-                "--time=2",
-                "--chdir=" + log.getParent(),
-                "--output=" + log.getFileName()));
-    sbatch.addAll(sbatchOptions);
-    sbatch.add(script.toString());
-    sbatch.addAll(solve(instance, hasMpi ? "mpi" : "threads", "ring"));
-    Finished job = run(sbatch);
-    Optional<String> id = job.out().lines().findFirst().map(line -> line.replaceFirst(";.*", ""));
-    if (job.timedOut() && id.isPresent()) {
-      run(List.of("scancel", id.get()));
-      say(
-          "unknown",
-          "Slurm",
-          "job " + id.get() + " was accepted, but did not finish in a minute and was cancelled",
-          "Try a debug queue: --sbatch-option=--partition=NAME.");
-      return;
-    }
-    Finished withLog =
-        Files.exists(log)
-            ? new Finished(job.status(), "", job.err() + new String(Files.readAllBytes(log), UTF_8))
-            : job;
-    report(
-        "Slurm",
-        withLog,
-        "job " + id.orElse("") + " ran a ring on 2 ranks",
-        "Your site may need --sbatch-option=--account=NAME or --sbatch-option=--partition=NAME. bco and this folder must be visible on the nodes.");
-  }
-
-  private static List<String> solve(Path instance, String transport, String strategy) {
+  @Override
+  public List<OptionHelp> options(Problems problems) {
     return List.of(
-        Programs.bco().toString(),
-        "solve",
-        instance.toString(),
-        "--iterations=20",
-        "--ranks=2",
-        "--transport=" + transport,
-        "--strategy=" + strategy);
+        new OptionHelp(
+            SBATCH_OPTION,
+            "OPTION",
+            "Pass an option to the test job, as in --sbatch-option=--account=lab."));
   }
 
-  private Finished run(List<String> command) throws IOException, InterruptedException {
-    return Finished.run(new ProcessBuilder(command), PATIENCE);
+  @Override
+  public boolean repeats(String option) {
+    return option.equals(SBATCH_OPTION);
   }
 
-  private boolean has(String program) {
-    return Programs.find(program, invocation.launch().environment()).isPresent();
-  }
-
-  private boolean report(String part, Finished attempt, String success, String mend) {
-    if (attempt.succeeded()) {
-      say("ok", part, success, "");
-    } else {
-      failed = true;
-      say("FAILED", part, attempt.lastWords(), mend);
-    }
-    return attempt.succeeded();
-  }
-
-  private void say(String verdict, String part, String finding, String mend) {
-    invocation.out().printf("%-8s %-11s %s%n", verdict, part, Words.printable(finding));
-    if (!mend.isEmpty()) {
-      invocation.out().printf("%-20s %s%n", "", mend);
-    }
-    invocation.flush();
+  @Override
+  public int run(Invocation invocation) throws IOException, InterruptedException {
+    return new Doctor(invocation, invocation.arguments().all(SBATCH_OPTION)).examine();
   }
 }

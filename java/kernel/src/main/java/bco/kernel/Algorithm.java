@@ -54,12 +54,14 @@ public sealed interface Algorithm {
       this(solutionLength, movesPerPass, cycle, bees, () -> Prover.NONE);
     }
 
+    /** Refuses a pass without moves. */
     public Improving {
       if (movesPerPass < 1) {
         throw new IllegalArgumentException("a pass needs at least one move, not " + movesPerPass);
       }
     }
 
+    /** Returns this algorithm with another NCT. */
     public Improving<B> withMovesPerPass(int moves) {
       return new Improving<>(solutionLength, moves, cycle, bees, prover);
     }

@@ -7,10 +7,12 @@ package bco.kernel;
 public final class Cancellation {
   private volatile boolean requested;
 
+  /** Asks the searches to end. It does not wait for them, and cannot be undone. */
   public void cancel() {
     requested = true;
   }
 
+  /** Says whether {@link #cancel} has been called. */
   public boolean isRequested() {
     return requested;
   }

@@ -14,6 +14,7 @@ public record ColonySettings(int bees, int passes, Loyalty loyalty, Recruitment 
   /** One bee and no backward pass: how a standalone heuristic runs. */
   public static final ColonySettings LONE_BEE = DISSERTATION.withSize(1, 1);
 
+  /** Refuses a colony without bees or passes. */
   public ColonySettings {
     if (bees < 1 || passes < 1) {
       throw new IllegalArgumentException(
@@ -21,6 +22,7 @@ public record ColonySettings(int bees, int passes, Loyalty loyalty, Recruitment 
     }
   }
 
+  /** Returns these settings with another B and NC. */
   public ColonySettings withSize(int newBees, int newPasses) {
     return new ColonySettings(newBees, newPasses, loyalty, recruitment);
   }

@@ -8,14 +8,17 @@ public final class Incumbent {
   private final int[] solution;
   private long cost = NONE;
 
+  /** Makes one that has no solution yet. */
   public Incumbent(int solutionLength) {
     solution = new int[solutionLength];
   }
 
+  /** Says whether there is a solution. */
   public boolean exists() {
     return cost != NONE;
   }
 
+  /** Returns the solution's cost, or {@link #NONE}. */
   public long cost() {
     return cost;
   }

@@ -19,9 +19,11 @@ public record Learning(
   /** Names the components of a solution. It must not allocate. */
   @FunctionalInterface
   public interface Members {
+    /** Gives the number of each of the solution's components to the consumer. */
     void forEach(int[] solution, IntConsumer component);
   }
 
+  /** Refuses a constant or a probability that is not between 0 and 1. */
   public Learning {
     if (!(constant > 0 && constant < 1 && initial > 0 && initial < 1)) {
       throw new IllegalArgumentException(
@@ -38,6 +40,7 @@ public record Learning(
     return iteration < 2 ? 1 : 1 - constant / (t * StrictMath.log(t));
   }
 
+  /** Returns this rule with {@link #sparesUnchosen} set. */
   public Learning sparingUnchosen() {
     return new Learning(constant, components, initial, true, members);
   }

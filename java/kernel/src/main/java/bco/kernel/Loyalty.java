@@ -5,15 +5,25 @@ package bco.kernel;
  * the probability e^(−rate·(1 − O)) of keeping its solution, and differ only in the rate.
  */
 public enum Loyalty {
+  /** The rate 1/u. */
   P0,
+  /** The rate 1. */
   P1,
+  /** The probability is O itself. */
   P2,
+  /** The rate 1/t, so that recruitment fades. */
   P3,
+  /** The rate 1/√u. */
   P4,
+  /** The rate √u / √(u + 1). */
   P5,
+  /** The rate 1 / ln(u + 1). */
   P6,
+  /** The rate 1 / (u ln(u + 1)). */
   P7,
+  /** The rate 2. */
   P8,
+  /** The rate ln(u + 1) / ln(u + 2). */
   P9;
 
   /**

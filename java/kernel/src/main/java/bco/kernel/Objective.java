@@ -29,14 +29,17 @@ public record Objective(String name, boolean maximised, boolean real, int decima
   private static final double LAST_DIGIT = 1e-11;
   private static final double DRIFT = 1e-9;
 
+  /** Returns an objective of whole values, of which lower is better. */
   public static Objective minimise(String name) {
     return new Objective(name, false, false, 0);
   }
 
+  /** Returns an objective of whole values, of which higher is better. */
   public static Objective maximise(String name) {
     return new Objective(name, true, false, 0);
   }
 
+  /** Returns this objective with doubles for values. */
   public Objective withRealValues() {
     return new Objective(name, maximised, true, 0);
   }
@@ -82,6 +85,7 @@ public record Objective(String name, boolean maximised, boolean real, int decima
     return real || decimals > 0 ? value.stripTrailingZeros() : value;
   }
 
+  /** Returns a cost's value as text, without an exponent. */
   public String show(long cost) {
     return decimal(cost).toPlainString();
   }

@@ -29,6 +29,7 @@ public final class Rng {
     return new Rng(state[0], state[1], state[2], state[3]);
   }
 
+  /** Returns 64 random bits. */
   public long nextLong() {
     long result = Long.rotateLeft(s0 + s3, 23) + s0;
     long shifted = s1 << 17;

@@ -8,20 +8,23 @@ public final class Roulette {
   private final double[] cumulative;
   private int size;
 
+  /** Makes an empty wheel with room for so many choices. */
   public Roulette(int capacity) {
     choices = new int[capacity];
     cumulative = new double[capacity];
   }
 
+  /** Removes all choices. */
   public void clear() {
     size = 0;
   }
 
+  /** Says whether there is no choice. */
   public boolean isEmpty() {
     return size == 0;
   }
 
-  /** Adds a choice with a weight above 0. */
+  /** Adds a choice. Its weight is not negative, and some choice has one above 0. */
   public void add(int choice, double weight) {
     choices[size] = choice;
     cumulative[size] = (size == 0 ? 0 : cumulative[size - 1]) + weight;
@@ -31,9 +34,10 @@ public final class Roulette {
   /** Returns a choice with a chance in proportion to its weight. There must be one. */
   public int spin(Rng random) {
     double ticket = random.nextDouble() * cumulative[size - 1];
-    int chosen = 0;
-    while (chosen < size - 1 && cumulative[chosen] <= ticket) {
-      chosen++;
+    // Counts the wedges that end above the ticket by their sign bits, which needs no branch.
+    int chosen = size - 1;
+    for (int i = 0; i < size - 1; i++) {
+      chosen -= (int) (Double.doubleToRawLongBits(ticket - cumulative[i]) >>> 63);
     }
     return choices[chosen];
   }

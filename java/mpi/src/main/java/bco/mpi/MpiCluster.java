@@ -6,6 +6,7 @@ import bco.kernel.problem.InputException;
 import bco.parallel.measure.RankReport;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.Idling;
+import bco.parallel.transport.ProcessGroup;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.RankFailure;
 import bco.parallel.transport.Transport;
@@ -22,7 +23,7 @@ import mpi.MPIException;
 import mpi.Request;
 
 /** One process of an MPI job, which is one rank. */
-final class MpiCluster implements Cluster {
+final class MpiCluster implements Cluster, ProcessGroup {
   private static final int ROOT = 0;
 
   private final Intracomm world;
@@ -51,6 +52,27 @@ final class MpiCluster implements Cluster {
   @Override
   public boolean isRoot() {
     return rank == ROOT;
+  }
+
+  @Override
+  public boolean isLaunched() {
+    return true;
+  }
+
+  @Override
+  public Cluster clusterOr(Supplier<Cluster> insideThisProcess) {
+    return this;
+  }
+
+  @Override
+  public boolean rootDecides(BooleanSupplier question) {
+    header.putInt(0, isRoot() && question.getAsBoolean() ? 1 : 0);
+    try {
+      await(world.iBcast(header, Integer.BYTES, MPI.BYTE, ROOT));
+    } catch (MPIException e) {
+      throw new MpiFailure(e);
+    }
+    return header.getInt(0) == 1;
   }
 
   @Override
@@ -95,7 +117,7 @@ final class MpiCluster implements Cluster {
       betweenSteps.drive(own, never);
       transport.free();
       return gather(own.report().toBytes());
-    } catch (MPIException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       throw new RankFailure(rank, e);
     }
   }

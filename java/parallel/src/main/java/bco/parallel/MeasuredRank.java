@@ -3,6 +3,9 @@ package bco.parallel;
 import bco.kernel.colony.Budget;
 import bco.parallel.measure.Host;
 import bco.parallel.measure.RankReport;
+import bco.parallel.message.Network;
+import bco.parallel.strategy.RankState;
+import bco.parallel.strategy.Role;
 import bco.parallel.transport.Rank;
 import bco.parallel.transport.Step;
 import org.jspecify.annotations.Nullable;
@@ -13,23 +16,23 @@ final class MeasuredRank implements Rank {
   private final Role role;
   private final Budget budget;
   private final Host host = Host.current();
-  private final @Nullable Lifeline lifeline;
+  private final @Nullable BestRelay relay;
   private boolean finished;
   private long nanos;
   private long cpuNanos;
 
-  MeasuredRank(Network network, Role role, @Nullable Lifeline lifeline) {
-    this.lifeline = lifeline;
+  MeasuredRank(Network network, Role role, @Nullable BestRelay relay) {
+    this.relay = relay;
     this.network = network;
     this.role = role;
-    budget = role.findings().budget();
+    budget = role.state().budget();
   }
 
   @Override
   public void start() {
     budget.start();
     network.timer().start();
-    role.findings().begin();
+    role.state().begin();
   }
 
   @Override
@@ -38,13 +41,13 @@ final class MeasuredRank implements Rank {
       Step step = stepRole();
       finished = step == Step.DONE;
       if (!finished) {
-        if (lifeline != null) {
-          lifeline.tend();
+        if (relay != null) {
+          relay.tend();
         }
         return step;
       }
     }
-    return lifeline == null || lifeline.close() ? Step.DONE : Step.IDLE;
+    return relay == null || relay.close() ? Step.DONE : Step.IDLE;
   }
 
   private Step stepRole() {
@@ -63,17 +66,17 @@ final class MeasuredRank implements Rank {
 
   @Override
   public RankReport report() {
-    Findings findings = role.findings();
+    RankState state = role.state();
     return new RankReport(
         network.rank(),
         host,
         nanos,
         cpuNanos,
-        findings.searched(),
+        state.searched(),
         role.exchanges(),
         network.timer().timings(),
         network.traffic(),
-        findings.improvements(),
-        findings.best().solution().clone());
+        state.improvements(),
+        state.best().solution().clone());
   }
 }

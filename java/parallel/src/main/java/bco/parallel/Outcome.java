@@ -7,6 +7,7 @@ import bco.parallel.measure.Improvement;
 import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
 import bco.parallel.measure.Traffic;
+import bco.parallel.strategy.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -5,7 +5,13 @@ import bco.kernel.colony.StopRules;
 import bco.parallel.measure.Activity;
 import bco.parallel.measure.RankReport;
 import bco.parallel.measure.Timings;
+import bco.parallel.message.Network;
+import bco.parallel.message.Receiver;
+import bco.parallel.message.Sender;
 import bco.parallel.simulation.CostModel;
+import bco.parallel.strategy.PassiveState;
+import bco.parallel.strategy.RankState;
+import bco.parallel.strategy.Role;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.Lane;
 import java.util.List;
@@ -28,7 +34,7 @@ public final class PingPong {
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       List<RankReport> ofSmall = play(cluster, 0, SMALL_ROUND_TRIPS);
       large = Math.min(large, nanosEach(cluster, LARGE_SOLUTION, LARGE_ROUND_TRIPS));
-      if (cluster.isRoot()) {
+      if (!ofSmall.isEmpty()) {
         // The fastest repeat is the one least disturbed by the JIT and by other processes.
         small = Math.min(small, (double) ofSmall.get(0).nanos() / (2 * SMALL_ROUND_TRIPS));
 
@@ -41,7 +47,7 @@ public final class PingPong {
       }
     }
     double bandwidth = LARGE_SOLUTION * Integer.BYTES / Math.max(1, large - small);
-    return cluster.isRoot()
+    return small < Double.MAX_VALUE
         ? Optional.of(
             new CostModel(moveNanos, Math.max(0, small - 2 * overhead), overhead, bandwidth))
         : Optional.empty();
@@ -63,7 +69,7 @@ public final class PingPong {
         });
   }
 
-  private static final class Player extends Bystander implements Role {
+  private static final class Player extends PassiveState implements Role {
     private final Sender to;
     private final Receiver from;
     private final Incumbent ball;
@@ -85,7 +91,7 @@ public final class PingPong {
 
     @Override
     public boolean work() {
-      if (hasBall ? !to.trySolution(ball, 0) : !from.poll()) {
+      if (hasBall ? !to.trySolution(ball) : !from.poll()) {
         return false;
       }
       if (hasBall) {
@@ -105,7 +111,7 @@ public final class PingPong {
     }
 
     @Override
-    public Findings findings() {
+    public RankState state() {
       return this;
     }
 

@@ -3,6 +3,7 @@ package bco.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.problem.Words;
+import bco.report.analysis.Analysis;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Labels;
@@ -17,8 +18,8 @@ import org.HdrHistogram.HistogramLogWriter;
 final class HistogramLogs {
   private HistogramLogs() {}
 
-  static void write(Findings findings, Exports exports) {
-    for (InstanceData instance : findings.instances()) {
+  static void write(Analysis analysis, Exports exports) {
+    for (InstanceData instance : analysis.instances()) {
       Labels labels = new Labels(instance.cells());
       for (CellData cell : instance.cells()) {
         if (!cell.histograms().isEmpty()) {

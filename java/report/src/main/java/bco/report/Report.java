@@ -1,6 +1,14 @@
 package bco.report;
 
 import bco.kernel.problem.Words;
+import bco.report.analysis.Analysis;
+import bco.report.chapter.Answer;
+import bco.report.chapter.CellTables;
+import bco.report.chapter.ParameterChapter;
+import bco.report.chapter.ProvenanceChapter;
+import bco.report.chapter.ScalingChapter;
+import bco.report.chapter.StatisticsChapter;
+import bco.report.chapter.TopologyChapter;
 import bco.report.data.CellData;
 import bco.report.data.Measure;
 import bco.report.data.Results;
@@ -24,20 +32,20 @@ public final class Report {
   private static final double SECONDS_TO_JUDGE_BY = 0.1;
 
   private final Path folder;
-  private final Findings findings;
+  private final Analysis analysis;
   private final Page page;
 
   private Report(Path folder, Results results) {
     this.folder = folder;
-    findings = Findings.of(results);
+    analysis = Analysis.of(results);
     List<Chapter> chapters =
         List.of(
-            ScalingChapter.of(findings),
-            TopologyChapter.of(findings),
-            ParameterChapter.of(findings),
-            StatisticsChapter.of(findings),
-            new Chapter("Cells", List.of(CellTables.inFull(findings.instances()))),
-            ProvenanceChapter.of(findings));
+            ScalingChapter.of(analysis),
+            TopologyChapter.of(analysis),
+            ParameterChapter.of(analysis),
+            StatisticsChapter.of(analysis),
+            new Chapter("Cells", List.of(CellTables.inFull(analysis.instances()))),
+            ProvenanceChapter.of(analysis));
     long runs = results.cells().stream().mapToLong(CellData::runs).sum();
     page =
         new Page(
@@ -46,8 +54,8 @@ public final class Report {
                 + " in "
                 + Words.count(results.cells().size(), "cell")
                 + " on "
-                + Words.count(findings.instances().size(), "instance"),
-            Answer.of(findings),
+                + Words.count(analysis.instances().size(), "instance"),
+            Answer.of(analysis),
             warnings(results),
             chapters);
   }
@@ -61,14 +69,14 @@ public final class Report {
     Path file = folder.resolve("report.html");
     Exports exports = new Exports(folder);
     page.write(file, exports, warnings);
-    HistogramLogs.write(findings, exports);
+    HistogramLogs.write(analysis, exports);
     exports.removeOutdated();
     return file;
   }
 
   /** Returns the main table and the answer, for a terminal. */
   public String summary() {
-    Table table = CellTables.inBrief(findings.instances());
+    Table table = CellTables.inBrief(analysis.instances());
     return (table.size() == 0 ? "" : TableFormats.text(table))
         + Stream.concat(page.answer().stream(), page.warnings().stream())
             .map(sentence -> "\n" + Words.printable(sentence) + "\n")

@@ -2,7 +2,9 @@ package bco.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bco.study.record.RecordFiles;
+import bco.solver.RunIdentity;
+import bco.solver.record.RecordFiles;
+import bco.solver.record.RecordedIdentity;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 
 /** A set of runs, a bit each. It knows a fixed list of seeds, and ignores runs with any other. */
@@ -65,22 +68,44 @@ public final class RunSet {
   }
 
   void addRecorded(List<Path> files, Consumer<String> warnings) {
-    RecordFiles.read(files, this::addRecord, warnings);
+    readRuns(files, (identity, seed) -> add(identity.cellId(), seed), warnings);
   }
 
-  private void addRecord(JsonParser record) throws IOException {
-    String cellId = "";
-    long seed = -1;
+  /** Hands over the identity and the seed of each whole record. */
+  static void readRuns(
+      List<Path> files, ObjLongConsumer<RunIdentity> runs, Consumer<String> warnings) {
+    RecordFiles.read(files, record -> readRun(record, runs), warnings);
+  }
 
+  private static void readRun(JsonParser record, ObjLongConsumer<RunIdentity> runs)
+      throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    Map<String, String> parameters = new HashMap<>();
+    Map<String, String> provenance = new HashMap<>();
+    long seed = -1;
     for (String field = record.nextFieldName(); field != null; field = record.nextFieldName()) {
       record.nextToken();
       switch (field) {
         case "format_version" -> RecordFiles.requireKnownVersion(record.getIntValue());
-        case "cell_id" -> cellId = record.getText();
         case "seed" -> seed = record.getLongValue();
-        default -> record.skipChildren();
+        case "parameters" -> readTexts(record, parameters);
+        case "provenance" -> readTexts(record, provenance);
+        default -> {
+          if (RecordedIdentity.FIELDS.contains(field)) {
+            fields.put(field, record.getText());
+          }
+          record.skipChildren();
+        }
       }
     }
-    add(cellId, seed);
+    runs.accept(RecordedIdentity.of(fields, parameters, provenance), seed);
+  }
+
+  private static void readTexts(JsonParser object, Map<String, String> texts) throws IOException {
+    for (String field = object.nextFieldName(); field != null; field = object.nextFieldName()) {
+      object.nextToken();
+      texts.put(field, object.getText());
+      object.skipChildren();
+    }
   }
 }

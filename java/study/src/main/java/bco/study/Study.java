@@ -1,9 +1,12 @@
 package bco.study;
 
+import static java.util.Objects.requireNonNull;
+
+import bco.kernel.problem.Words;
+import bco.solver.record.RecordFiles;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
 import bco.study.plan.Plan;
-import bco.study.record.RecordFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +30,33 @@ public record Study(Plan plan, List<Cell> cells, StudyFolder folder) {
     return (long) cells.size() * plan.seeds().length;
   }
 
-  /** Returns the runs that have a whole record. */
+  /** Returns the runs that have a whole record, and warns of those that only other code made. */
   public RunSet recorded(Consumer<String> warnings) {
     RunSet recorded = new RunSet(plan.seeds());
-    recorded.addRecorded(RecordFiles.in(folder.runs()), warnings);
+    RunSet byAnyCode = new RunSet(plan.seeds());
+    RunSet.readRuns(
+        RecordFiles.in(folder.runs()),
+        (identity, seed) -> {
+          recorded.add(identity.cellId(), seed);
+          byAnyCode.add(identity.settingsId(), seed);
+        },
+        warnings);
+    long outdated =
+        without(recorded).stream()
+            .mapToLong(
+                some ->
+                    some.seeds().stream()
+                        .filter(
+                            seed ->
+                                byAnyCode.contains(requireNonNull(some.cell().settingsId()), seed))
+                        .count())
+            .sum();
+    if (outdated > 0) {
+      warnings.accept(
+          "the algorithm or plugin has changed for "
+              + Words.count(outdated, "recorded run")
+              + ", to be made again; the other runs are kept, and no record is deleted");
+    }
     return recorded;
   }
 

@@ -2,8 +2,8 @@ package bco.study;
 
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.InputException;
+import bco.solver.record.Folders;
 import bco.study.plan.Plan;
-import bco.study.record.Folders;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

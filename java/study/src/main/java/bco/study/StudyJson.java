@@ -1,7 +1,7 @@
 package bco.study;
 
 import bco.kernel.problem.InputException;
-import bco.study.record.OutputFile;
+import bco.solver.record.OutputFile;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;

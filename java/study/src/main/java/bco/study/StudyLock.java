@@ -1,6 +1,6 @@
 package bco.study;
 
-import bco.study.record.Folders;
+import bco.solver.record.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;

@@ -2,6 +2,7 @@ package bco.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bco.kernel.problem.Words;
 import bco.study.plan.Cell;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,13 +44,24 @@ public final class StudyStatus {
     planned = study.cells().stream().map(Cell::id).collect(Collectors.toSet());
     accounted = study.recorded(warnings);
     done = study.runs() - CellRuns.count(study.without(accounted));
+    int doomed = 0;
     for (TaskFile task : tasksOf(study)) {
       QueuedJob job = jobs.get(task.name());
-      if (job != null && job.isPending()) {
+      if (job != null && job.isPending() && task.read().isForAnotherBuild()) {
+        doomed++;
+      } else if (job != null && job.isPending()) {
         queued += claim(task);
       } else if (job != null) {
         running += claim(task);
       }
+    }
+    if (doomed > 0) {
+      warnings.accept(
+          "bco's code has changed since "
+              + Words.count(doomed, "queued job")
+              + " of this study "
+              + (doomed == 1 ? "was" : "were")
+              + " submitted; such jobs refuse to run, and their runs count as missing");
     }
   }
 

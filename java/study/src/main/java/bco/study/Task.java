@@ -1,12 +1,14 @@
 package bco.study;
 
 import bco.kernel.problem.Words;
+import bco.parallel.transport.TransportKind;
+import bco.solver.Build;
+import bco.solver.Layout;
+import bco.solver.input.Plugin;
+import bco.solver.record.Detail;
 import bco.study.plan.Cell;
 import bco.study.plan.Plan;
-import bco.study.record.Detail;
-import bco.study.run.Layout;
-import bco.study.run.Plugin;
-import bco.study.run.TransportKind;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,9 +17,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The runs that one process or MPI job makes in a row. All have the same transport and ranks. */
-public record Task(int formatVersion, Detail detail, List<Plugin> plugins, List<CellRuns> runs) {
+/**
+ * The runs that one process or MPI job makes in a row. All have the same transport and ranks.
+ *
+ * @param sources names the build that planned them; release 1 did not say
+ */
+public record Task(
+    int formatVersion,
+    @Nullable String sources,
+    Detail detail,
+    List<Plugin> plugins,
+    List<CellRuns> runs) {
   private static final double SECONDS_IF_UNKNOWN = 1;
 
   /** The transport and ranks that a task is launched with. */
@@ -73,7 +85,14 @@ public record Task(int formatVersion, Detail detail, List<Plugin> plugins, List<
     }
     return tasks.stream()
         .filter(task -> !task.isEmpty())
-        .map(task -> new Task(StudyJson.FORMAT_VERSION, plan.detail(), plan.plugins(), task))
+        .map(
+            task ->
+                new Task(
+                    StudyJson.FORMAT_VERSION,
+                    Build.CURRENT.sources(),
+                    plan.detail(),
+                    plan.plugins(),
+                    task))
         .toList();
   }
 
@@ -87,6 +106,12 @@ public record Task(int formatVersion, Detail detail, List<Plugin> plugins, List<
 
   public static double secondsIfUnlimited(Plan plan) {
     return plan.slurm().runNanos() > 0 ? plan.slurm().runNanos() / 1e9 : SECONDS_IF_UNKNOWN;
+  }
+
+  /** Says whether bco was rebuilt or replaced since, so that the task refuses to run. */
+  @JsonIgnore
+  public boolean isForAnotherBuild() {
+    return sources != null && !sources.equals(Build.CURRENT.sources());
   }
 
   public Layout layout() {

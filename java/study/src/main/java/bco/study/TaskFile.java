@@ -3,7 +3,7 @@ package bco.study;
 import static java.util.Objects.requireNonNull;
 
 import bco.kernel.problem.Source;
-import bco.study.record.Folders;
+import bco.solver.record.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

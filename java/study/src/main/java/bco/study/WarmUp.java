@@ -2,11 +2,11 @@ package bco.study;
 
 import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Fingerprint;
-import bco.parallel.Search;
-import bco.parallel.transport.Cluster;
-import bco.study.record.RecordWriter;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
+import bco.parallel.strategy.Search;
+import bco.parallel.transport.ProcessGroup;
+import bco.solver.RunSettings;
+import bco.solver.Solver;
+import bco.solver.record.RecordWriter;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.HashSet;
@@ -30,14 +30,14 @@ public final class WarmUp {
   private static final long NOISE_MILLIS = 5;
 
   private final Solver solver;
-  private final Cluster everyone;
+  private final ProcessGroup everyone;
   private final CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
   private final Set<String> warmCode = new HashSet<>();
   private @Nullable Fingerprint warmInstance;
   private long quietSince;
   private long compileMillis;
 
-  public WarmUp(Solver solver, Cluster everyone) {
+  public WarmUp(Solver solver, ProcessGroup everyone) {
     this.solver = solver;
     this.everyone = everyone;
   }
@@ -61,8 +61,7 @@ public final class WarmUp {
     long seed = 0;
     do {
       solver.run(brief, seed++).ifPresent(RecordWriter::line);
-    } while (everyone.fromRoot(() -> new byte[isWarm(start, newCode) ? 0 : 1]).length > 0
-        && !solver.isCancelled());
+    } while (!everyone.rootDecides(() -> isWarm(start, newCode)) && !solver.isCancelled());
   }
 
   /**

@@ -5,22 +5,21 @@ import bco.kernel.Incumbent;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
-import bco.parallel.Oversight;
-import bco.parallel.transport.Cluster;
+import bco.parallel.strategy.RunMonitor;
+import bco.parallel.transport.ProcessGroup;
+import bco.solver.RunResult;
+import bco.solver.RunSettings;
+import bco.solver.Solver;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Plugin;
+import bco.solver.input.Problems;
+import bco.solver.record.BestFile;
+import bco.solver.record.Folders;
+import bco.solver.record.RecordAppender;
+import bco.solver.record.RecordFiles;
+import bco.solver.record.RecordWriter;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
-import bco.study.record.BestFile;
-import bco.study.record.Folders;
-import bco.study.record.RecordAppender;
-import bco.study.record.RecordFiles;
-import bco.study.record.RecordWriter;
-import bco.study.run.LoadedInstance;
-import bco.study.run.Plugin;
-import bco.study.run.Problems;
-import bco.study.run.RunOptions;
-import bco.study.run.RunResult;
-import bco.study.run.RunSettings;
-import bco.study.run.Solver;
 import java.nio.file.Path;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -33,45 +32,42 @@ public final class Worker {
 
   private final TaskFile file;
   private final Cancellation cancellation;
-  private final @Nullable Cluster launched;
-  private final Cluster everyone;
+
+  private final ProcessGroup everyone;
   private final Consumer<Cell> onRecorded;
   private @Nullable LoadedInstance input;
   private volatile @Nullable BestFile unfinished;
 
-  /** {@code launched} is the MPI job that this process is a rank of, or null. */
   public Worker(
-      TaskFile file,
-      @Nullable Cluster launched,
-      Cancellation cancellation,
-      Consumer<Cell> onRecorded) {
+      TaskFile file, ProcessGroup everyone, Cancellation cancellation, Consumer<Cell> onRecorded) {
     this.cancellation = cancellation;
     this.file = file;
-    this.launched = launched;
+
     this.onRecorded = onRecorded;
-    everyone = Cluster.orAlone(launched);
+    this.everyone = everyone;
   }
 
   /** Returns false if it was cancelled on the way. */
   public boolean run(Task task, Consumer<String> warnings) {
+    requirePlannedBuild(task, warnings);
     RunSet recorded = recordedByEarlierAttempts(task, warnings);
     Problems problems = problemsOf(task);
     try (Solver solver =
             new Solver(
-                launched,
-                new Oversight(cost -> {}, cancellation, launched == null ? null : this::keep));
+                everyone,
+                new RunMonitor(
+                    cost -> {}, cancellation, everyone.isLaunched() ? this::keep : null));
         RecordAppender records =
             everyone.isRoot() ? new RecordAppender(file.study().runs(), file.name()) : null) {
       WarmUp warmUp = new WarmUp(solver, everyone);
       for (CellRuns some : task.runs()) {
+        RunSettings settings = settingsOf(some.cell(), problems);
+        String cellId = settings.cellId();
         long[] seeds =
-            some.seeds().stream()
-                .filter(seed -> !recorded.contains(some.cell().id(), seed))
-                .toArray();
+            some.seeds().stream().filter(seed -> !recorded.contains(cellId, seed)).toArray();
         if (seeds.length == 0) {
           continue;
         }
-        RunSettings settings = settingsOf(some.cell(), problems);
         warmUp.before(settings);
         for (long seed : seeds) {
           if (solver.isCancelled()) {
@@ -80,7 +76,7 @@ public final class Worker {
           BestFile aside =
               new BestFile(
                   file.study().interrupted().resolve(file.name() + ".json"), settings, warnings);
-          aside.beginRun(seed);
+          aside.beginRun(settings, seed);
           unfinished = aside;
           RunResult result = solver.run(settings, seed).orElse(null);
           unfinished = null;
@@ -138,15 +134,24 @@ public final class Worker {
     return recorded;
   }
 
+  private static void requirePlannedBuild(Task task, Consumer<String> warnings) {
+    if (task.isForAnotherBuild()) {
+      throw changed("bco's code");
+    }
+    if (task.sources() == null) {
+      warnings.accept(
+          "an earlier release planned these runs; they are made with this one's code, and their records say so");
+    }
+  }
+
   private Problems problemsOf(Task task) {
-    everyone.fromRoot(
+    everyone.atRoot(
         () -> {
           for (Plugin planned : task.plugins()) {
             if (!Plugin.at(Path.of(planned.path())).equals(planned)) {
               throw changed(planned.path());
             }
           }
-          return new byte[0];
         });
     return Problems.with(
         task.plugins().stream().map(plugin -> Path.of(plugin.path())).toList(), everyone);
@@ -166,12 +171,9 @@ public final class Worker {
           LoadedInstance.read(
               problems, cell.instance(), content, new Options(cell.options()), warning -> {});
     }
-    RunSettings settings =
-        CellPlanner.settingsOf(
-            input, cell.options(), RunOptions.namesOf(RunOptions.reading(problems)));
-    if (!settings.cellId().equals(cell.id())) {
-      throw changed(input.fingerprint().hex().equals(cell.sha256()) ? "bco" : cell.file());
+    if (!input.fingerprint().hex().equals(cell.sha256())) {
+      throw changed(cell.file());
     }
-    return settings;
+    return CellPlanner.settingsOf(input, cell.options(), problems);
   }
 }

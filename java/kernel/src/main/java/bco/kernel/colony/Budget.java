@@ -1,8 +1,8 @@
 package bco.kernel.colony;
 
-import bco.kernel.Cancellation;
 import bco.kernel.Incumbent;
 import bco.kernel.StopReason;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one colony's time and work, and holds them against its stop rules. Allocates nothing. */
@@ -14,7 +14,7 @@ public final class Budget {
 
   private final StopRules rules;
   private final Clock clock;
-  private final Cancellation cancellation;
+  private final BooleanSupplier cancelled;
   private long wallStart;
   private long cpuStart;
   private long cpuExcused;
@@ -28,11 +28,11 @@ public final class Budget {
   private long nextReading;
 
   public Budget(StopRules rules, Clock clock) {
-    this(rules, clock, new Cancellation());
+    this(rules, clock, () -> false);
   }
 
-  public Budget(StopRules rules, Clock clock, Cancellation cancellation) {
-    this.cancellation = cancellation;
+  public Budget(StopRules rules, Clock clock, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.rules = rules;
     this.clock = clock;
     bound = rules.bound();
@@ -71,7 +71,7 @@ public final class Budget {
     if (goalMet()) {
       return bestCost <= bound ? StopReason.OPTIMAL : StopReason.TARGET;
     }
-    if (timeIsUp()) {
+    if (isOutOfTimeOrCancelled()) {
       return elapsed >= rules.nanos() ? StopReason.TIME : StopReason.INTERRUPTED;
     }
     if (iterations >= rules.iterations()) {
@@ -146,8 +146,8 @@ public final class Budget {
   }
 
   /** A search never ends for time, or on request, before it has a solution to show. */
-  boolean timeIsUp() {
-    return (elapsed >= rules.nanos() || cancellation.isRequested()) && bestCost != Incumbent.NONE;
+  boolean isOutOfTimeOrCancelled() {
+    return (elapsed >= rules.nanos() || cancelled.getAsBoolean()) && bestCost != Incumbent.NONE;
   }
 
   private void readClockAndAdaptStride() {

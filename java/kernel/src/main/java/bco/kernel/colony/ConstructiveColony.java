@@ -61,7 +61,7 @@ final class ConstructiveColony<B extends ConstructiveBee<B>> extends Colony {
   private boolean forwardPass(int moves) {
     for (B bee : bees) {
       for (int left = moves; left > 0; left -= SLICE) {
-        if (budget.timeIsUp()) {
+        if (budget.isOutOfTimeOrCancelled()) {
           return false;
         }
         int slice = Math.min(left, SLICE);

@@ -126,7 +126,7 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   }
 
   private boolean mustStop() {
-    return budget.goalMet() || budget.timeIsUp() || budget.movesLeft() <= 0;
+    return budget.goalMet() || budget.isOutOfTimeOrCancelled() || budget.movesLeft() <= 0;
   }
 
   private B worstBee() {

@@ -2,6 +2,7 @@ package bco.kernel.colony;
 
 import bco.kernel.Recruitment;
 import bco.kernel.Rng;
+import bco.kernel.Roulette;
 
 /** Picks recruiters by one {@link Recruitment} rule. */
 final class RecruiterChoice {
@@ -9,7 +10,7 @@ final class RecruiterChoice {
   private final Rng random;
   private final double[] quality;
   private final int[] recruiters;
-  private final double[] cumulativeWeight;
+  private final Roulette wheel;
   private int count;
 
   /** The caller fills both arrays before each {@link #prepare}. */
@@ -18,7 +19,7 @@ final class RecruiterChoice {
     this.random = random;
     this.quality = quality;
     this.recruiters = recruiters;
-    cumulativeWeight = new double[quality.length];
+    wheel = new Roulette(quality.length);
   }
 
   void prepare(int recruiterCount) {
@@ -27,11 +28,10 @@ final class RecruiterChoice {
       return;
     }
     double centre = rule == Recruitment.DISRUPTIVE ? meanQuality() : 0;
-    double total = 0;
+    wheel.clear();
     for (int i = 0; i < count; i++) {
       double own = quality[recruiters[i]];
-      total += rule == Recruitment.RANK ? rankOf(own) : Math.abs(own - centre);
-      cumulativeWeight[i] = total;
+      wheel.add(recruiters[i], rule == Recruitment.RANK ? rankOf(own) : Math.abs(own - centre));
     }
   }
 
@@ -41,13 +41,7 @@ final class RecruiterChoice {
       int second = recruiters[random.nextInt(count)];
       return quality[second] > quality[first] ? second : first;
     }
-    double ticket = random.nextDouble() * cumulativeWeight[count - 1];
-    // Counts the wedges that end above the ticket by their sign bits, which needs no branch.
-    int chosen = count - 1;
-    for (int i = 0; i < count - 1; i++) {
-      chosen -= (int) (Double.doubleToRawLongBits(ticket - cumulativeWeight[i]) >>> 63);
-    }
-    return recruiters[chosen];
+    return wheel.spin(random);
   }
 
   private double meanQuality() {

@@ -5,10 +5,12 @@ package bco.kernel.problem;
  * goes to the first that it resembles, whose reader can then say what is wrong with it.
  */
 public record Detection(String format, boolean fits) {
+  /** Claims a file that is clearly in this format. */
   public static Detection fits(String format) {
     return new Detection(format, true);
   }
 
+  /** Claims a file only if it fits no problem. */
   public static Detection resembles(String format) {
     return new Detection(format, false);
   }

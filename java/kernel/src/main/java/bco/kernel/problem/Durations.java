@@ -35,6 +35,7 @@ public final class Durations {
         .filter(nanos -> nanos.compareTo(LONGEST) <= 0);
   }
 
+  /** Returns nanoseconds as seconds, exactly. */
   public static BigDecimal seconds(long nanos) {
     return BigDecimal.valueOf(nanos, 9).stripTrailingZeros();
   }

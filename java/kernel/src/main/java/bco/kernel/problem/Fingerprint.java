@@ -26,10 +26,12 @@ public record Fingerprint(String hex) {
     return new Fingerprint(HexFormat.of().formatHex(digest.digest()));
   }
 
+  /** Hashes text as UTF-8. */
   public static Fingerprint ofText(String text) {
     return ofBytes(text.getBytes(UTF_8));
   }
 
+  /** Hashes bytes as they are. */
   public static Fingerprint ofBytes(byte[] content) {
     return new Fingerprint(HexFormat.of().formatHex(sha256().digest(content)));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Makes instances of a problem. */
 public interface Generator {
+  /** Returns the options that {@link #generate} reads. */
   List<OptionHelp> options();
 
   /**

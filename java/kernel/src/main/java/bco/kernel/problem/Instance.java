@@ -17,6 +17,7 @@ public interface Instance {
    */
   Map<String, Long> dimensions();
 
+  /** Returns what is optimised. */
   Objective objective();
 
   /** Prepares one of the problem's algorithms, reading from the options only what it uses. */
@@ -28,6 +29,14 @@ public interface Instance {
    * @throws InvalidSolutionException if it is not a solution of this instance
    */
   long check(int[] solution);
+
+  /**
+   * Returns an algorithm's revision, from 1. Raise it whenever a seed would give another result, so
+   * that studies make their runs again and reports keep the two apart.
+   */
+  default int revision(String algorithm) {
+    return 1;
+  }
 
   /** Returns a cost that no solution can beat. A run that reaches it ends, proven optimal. */
   default long lowerBound() {

@@ -4,6 +4,7 @@ package bco.kernel.problem;
 public final class InvalidSolutionException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Takes what is wrong with the solution. */
   public InvalidSolutionException(String message) {
     super(message);
   }

@@ -24,11 +24,12 @@ public final class LearningOption {
       return Optional.empty();
     }
     if (constant == 1) {
-      throw new InputException("--learning must be below 1, or the search may not converge");
+      throw InputException.ofOption("learning", "must be below 1, or the search may not converge");
     }
     if (components > Learning.MAX_COMPONENTS) {
-      throw new InputException(
-          "--learning would keep "
+      throw InputException.ofOption(
+          "learning",
+          "would keep "
               + components
               + " probabilities for this instance, and the limit is "
               + Learning.MAX_COMPONENTS);

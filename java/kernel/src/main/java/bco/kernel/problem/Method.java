@@ -19,10 +19,12 @@ public record Method(
     return colony(algorithm, ColonySettings.DISSERTATION, TYPICAL_MOVE_NANOS);
   }
 
+  /** Returns a method with its own colony and cost of a move. */
   public static Method colony(Algorithm algorithm, ColonySettings defaults, double moveNanos) {
     return new Method(algorithm, defaults, true, moveNanos);
   }
 
+  /** Returns a method that one bee runs alone. */
   public static Method standalone(Algorithm algorithm, double moveNanos) {
     return new Method(algorithm, ColonySettings.LONE_BEE, false, moveNanos);
   }

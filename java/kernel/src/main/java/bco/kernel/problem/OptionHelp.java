@@ -10,6 +10,7 @@ import java.util.List;
  * @param choices the values that shell completion offers
  */
 public record OptionHelp(String name, String label, String description, List<String> choices) {
+  /** Declares an option with no values to complete. */
   public OptionHelp(String name, String label, String description) {
     this(name, label, description, List.of());
   }

@@ -23,10 +23,12 @@ public final class Options {
   private final Set<String> read = new HashSet<>();
   private final Map<String, Object> effective = new LinkedHashMap<>();
 
+  /** Takes each option's text by its name, without dashes. */
   public Options(Map<String, String> given) {
     this.given = new LinkedHashMap<>(given);
   }
 
+  /** Says whether an option was given. That does not count as reading it. */
   public boolean has(String name) {
     return given.containsKey(name);
   }
@@ -45,10 +47,12 @@ public final class Options {
     return value;
   }
 
+  /** Reads a whole number that has a default. */
   public long number(String name, long min, long max, long fallback) {
     return note(name, number(name, min, max).orElse(fallback));
   }
 
+  /** The same for a number that fits an int. */
   public int integer(String name, int min, int max, int fallback) {
     return (int) number(name, min, max, fallback);
   }
@@ -108,6 +112,7 @@ public final class Options {
     return OptionalDouble.of(nanos.doubleValue());
   }
 
+  /** Reads a duration that has a default, in nanoseconds. */
   public double nanos(String name, double min, double fallback) {
     return noteNanos(name, nanos(name, min).orElse(fallback));
   }
@@ -117,23 +122,27 @@ public final class Options {
     return nanos;
   }
 
+  /** Reads one of some words in lower case. */
   public String choice(String name, List<String> choices, String fallback) {
     String text = take(name);
     String chosen = text == null ? fallback : text.strip().toLowerCase(Locale.ROOT);
     if (!choices.contains(chosen)) {
-      throw new InputException(
-          invalid(name, "one of " + String.join(", ", choices)).getMessage()
-              + (chosen.length() > 3 ? Words.suggestion(chosen, choices) : ""));
+      throw invalid(
+          name,
+          "one of " + String.join(", ", choices),
+          chosen.length() > 3 ? Words.suggestion(chosen, choices) : "");
     }
     return note(name, chosen);
   }
 
+  /** Reads a constant of the default's enum, by its {@link Words#label}. */
   public <E extends Enum<E>> E choice(String name, E fallback) {
     List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
     List<String> labels = constants.stream().map(Words::label).toList();
     return constants.get(labels.indexOf(choice(name, labels, Words.label(fallback))));
   }
 
+  /** Reads any text. */
   public Optional<String> text(String name) {
     return Optional.ofNullable(take(name)).map(value -> note(name, value));
   }
@@ -159,7 +168,7 @@ public final class Options {
   /** Refuses the first option that nothing has read, saying what it has no meaning for. */
   public void rejectUnread(String context) {
     for (String name : unread().keySet()) {
-      throw new InputException("--" + name + " has no meaning " + context);
+      throw InputException.ofInapplicableOption(name, "has no meaning " + context);
     }
   }
 
@@ -169,12 +178,12 @@ public final class Options {
   }
 
   private InputException invalid(String name, String expected) {
-    return new InputException(
-        "--"
-            + name
-            + " must be "
-            + expected
-            + ", not "
-            + Words.quote(given.getOrDefault(name, "")));
+    return invalid(name, expected, "");
+  }
+
+  private InputException invalid(String name, String expected, String advice) {
+    return InputException.ofOption(
+        name,
+        "must be " + expected + ", not " + Words.quote(given.getOrDefault(name, "")) + advice);
   }
 }

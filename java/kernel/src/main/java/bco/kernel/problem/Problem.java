@@ -47,6 +47,7 @@ public interface Problem {
     return List.of();
   }
 
+  /** Returns what {@code bco generate} runs for this problem, if anything. */
   default Optional<Generator> generator() {
     return Optional.empty();
   }

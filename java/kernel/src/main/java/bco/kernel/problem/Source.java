@@ -39,6 +39,7 @@ public final class Source {
     text = toUtf8(content, wide.orElseGet(() -> guessed ? Charset.forName("windows-1252") : UTF_8));
   }
 
+  /** Decodes bytes whose encoding is known. */
   public Source(String name, byte[] content, Charset encoding) {
     this.name = name;
     guessed = false;
@@ -67,6 +68,7 @@ public final class Source {
     return new InputStreamReader(new ByteArrayInputStream(text), UTF_8);
   }
 
+  /** Reads and decodes a file that is not compressed. */
   public static Source of(Path file) {
     return new Source(file.toString(), bytesOf(file));
   }
@@ -85,6 +87,7 @@ public final class Source {
     }
   }
 
+  /** Reads a stream to its end, and refuses more than {@link #MAX_BYTES}. */
   public static byte[] bytesOf(String name, InputStream in) throws IOException {
     byte[] content = in.readNBytes(MAX_BYTES);
     if (in.read() >= 0) {
@@ -97,10 +100,12 @@ public final class Source {
     return new InputException(name + " is larger than the limit of 1 GiB");
   }
 
+  /** Returns what messages call the file. */
   public String name() {
     return name;
   }
 
+  /** Returns a copy of the whole text. */
   public String text() {
     return new String(text, UTF_8);
   }

@@ -27,6 +27,7 @@ public final class Tokens {
     this.text = text;
   }
 
+  /** Says whether another word follows. */
   public boolean hasNext() {
     while (position < text.length) {
       int blank = blankLength(position);
@@ -88,6 +89,7 @@ public final class Tokens {
     return value.getAsLong();
   }
 
+  /** Takes a whole number from min to max that fits an int. */
   public int nextInt(String what, int min, int max) {
     return (int) nextNumber(what, min, max);
   }
@@ -201,6 +203,7 @@ public final class Tokens {
             + (hasNext() ? Words.quote(peek()) : "the end of the file"));
   }
 
+  /** Returns an error at the line of the next word, for the caller to throw. */
   public InputException error(String message) {
     return new InputException(locate(message));
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import bco.kernel.Incumbent;
 import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import java.io.Closeable;
 import java.io.IOException;

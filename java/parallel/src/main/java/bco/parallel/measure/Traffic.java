@@ -1,6 +1,5 @@
 package bco.parallel.measure;
 
-import bco.parallel.transport.Lane;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -10,17 +9,16 @@ import java.io.IOException;
  *
  * @param solutions the messages that carried a whole solution
  */
-public record Traffic(int receiver, Lane lane, long messages, long solutions, long bytes) {
+public record Traffic(int receiver, String lane, long messages, long solutions, long bytes) {
   void write(DataOutputStream out) throws IOException {
     out.writeInt(receiver);
-    out.writeUTF(lane.name());
+    out.writeUTF(lane);
     out.writeLong(messages);
     out.writeLong(solutions);
     out.writeLong(bytes);
   }
 
   static Traffic read(DataInputStream in) throws IOException {
-    return new Traffic(
-        in.readInt(), Lane.valueOf(in.readUTF()), in.readLong(), in.readLong(), in.readLong());
+    return new Traffic(in.readInt(), in.readUTF(), in.readLong(), in.readLong(), in.readLong());
   }
 }

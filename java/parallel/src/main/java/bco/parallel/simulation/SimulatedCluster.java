@@ -42,11 +42,6 @@ public final class SimulatedCluster implements Cluster {
   }
 
   @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
   public List<RankReport> run(Function<Transport, Rank> setUp) {
     Agenda agenda = new Agenda();
     List<VirtualNode> nodes = new ArrayList<>();

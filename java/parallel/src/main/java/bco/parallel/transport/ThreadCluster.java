@@ -21,11 +21,6 @@ public final class ThreadCluster implements Cluster {
   }
 
   @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
   public List<RankReport> run(Function<Transport, Rank> setUp) {
     return new Run(setUp).toEnd();
   }
@@ -51,7 +46,7 @@ public final class ThreadCluster implements Cluster {
         threads.add(thread);
       }
       runRank(0);
-      threads.forEach(this::join);
+      threads.forEach(Run::awaitEnd);
       RankFailure first = failure.get();
       if (first != null) {
         throw first;
@@ -68,17 +63,22 @@ public final class ThreadCluster implements Cluster {
         rank.start();
         idle.drive(rank, abandoned);
         reports[number] = rank.report();
-      } catch (RuntimeException | Error e) {
+      } catch (Throwable e) {
+        // Other JVM languages throw checked exceptions that nothing declares.
         fail(number, e);
       }
     }
 
-    private void join(Thread thread) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        fail(0, e);
+    /** An interrupt is kept, since that is how the other ranks learn that they are to stop. */
+    @SuppressWarnings("ThreadPriorityCheck") // With an interrupt pending, no sleep would last.
+    private static void awaitEnd(Thread thread) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          Thread.yield();
+        }
       }
     }
 

@@ -7,7 +7,6 @@ import bco.kernel.colony.Budget;
 import bco.kernel.colony.Clock;
 import bco.kernel.colony.RecruitmentCounts;
 import bco.kernel.colony.StopRules;
-import bco.parallel.transport.Lane;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,7 @@ class MeasureTest {
             new Work(1, 2, 3, 4, new RecruitmentCounts(5, 6, 7, 8), 11, StopReason.MOVES),
             9,
             timings,
-            List.of(new Traffic(2, Lane.ALARM, 3, 1, 99)),
+            List.of(new Traffic(2, "alarm", 3, 1, 99)),
             List.of(new Improvement(1, 2, 3, 4, 5, true)),
             new int[] {7, -8});
     RankReport received = RankReport.fromBytes(sent.toBytes());

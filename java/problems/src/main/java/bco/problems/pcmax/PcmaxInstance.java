@@ -15,6 +15,20 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Timeline;
+import bco.problems.pcmax.bound.CapacityProver;
+import bco.problems.pcmax.bound.LowerBounds;
+import bco.problems.pcmax.construct.BestFitBee;
+import bco.problems.pcmax.construct.Evaluation;
+import bco.problems.pcmax.construct.HeuristicBee;
+import bco.problems.pcmax.construct.LearnedChoice;
+import bco.problems.pcmax.construct.MachineChoice;
+import bco.problems.pcmax.construct.MachineRule;
+import bco.problems.pcmax.improve.RepackingBee;
+import bco.problems.pcmax.io.ScheduleFile;
+import bco.problems.pcmax.io.ScheduleView;
+import bco.problems.pcmax.model.SortedLengths;
+import bco.problems.pcmax.model.TaskList;
+import bco.problems.pcmax.model.Workload;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -25,7 +39,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Presents a {@link Workload} to the framework. */
-final class PcmaxInstance implements Instance {
+public final class PcmaxInstance implements Instance {
   private static final double BEST_FIT_NANOS = 20;
 
   private static final double REPACKING_NANOS = 150;
@@ -35,12 +49,12 @@ final class PcmaxInstance implements Instance {
   private final Workload workload;
   private @Nullable Analysis analysis;
 
-  PcmaxInstance(TaskList tasks) {
+  public PcmaxInstance(TaskList tasks) {
     this.tasks = tasks;
     workload = tasks.workload();
   }
 
-  PcmaxInstance(Workload workload) {
+  public PcmaxInstance(Workload workload) {
     this(new TaskList(workload));
   }
 

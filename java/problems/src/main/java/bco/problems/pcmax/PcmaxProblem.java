@@ -8,6 +8,9 @@ import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
+import bco.problems.pcmax.io.Format;
+import bco.problems.pcmax.io.InstanceReader;
+import bco.problems.pcmax.io.PlantedGenerator;
 import java.util.List;
 import java.util.Optional;
 

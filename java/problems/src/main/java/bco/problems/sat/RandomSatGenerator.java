@@ -45,7 +45,7 @@ final class RandomSatGenerator implements Generator {
     int length =
         options.integer("length", 1, Math.min(variables, LONGEST_CLAUSE), Math.min(3, variables));
     if (length > THRESHOLDS.length && !options.has("clauses")) {
-      throw new InputException("--length " + length + " needs --clauses");
+      throw InputException.ofOption("length", "" + length + " needs --clauses");
     }
     double threshold = THRESHOLDS[Math.min(length, THRESHOLDS.length) - 1];
     int clauses =

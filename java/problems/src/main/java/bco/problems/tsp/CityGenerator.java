@@ -41,8 +41,8 @@ final class CityGenerator implements Generator {
     int count = options.integer("cities", 4, Cities.MAX_CITIES, 100);
     Kind kind = options.choice("kind", Kind.PLANTED);
     if (kind == Kind.PLANTED && count % 2 == 1) {
-      throw new InputException(
-          "--cities must be even for a loop on a lattice; or use --kind uniform");
+      throw InputException.ofOption(
+          "cities", "must be even for a loop on a lattice; or use --kind uniform");
     }
     List<Point> points =
         kind == Kind.PLANTED

@@ -1,10 +1,12 @@
 package bco.problems.pcmax;
 
+import bco.problems.pcmax.model.Workload;
+
 /** The optimum of a tiny instance, by trying every schedule. */
-final class BruteForce {
+public final class BruteForce {
   private BruteForce() {}
 
-  static long optimum(Workload workload) {
+  public static long optimum(Workload workload) {
     return complete(workload.lengths, 0, new long[workload.machines], 0, Long.MAX_VALUE);
   }
 

@@ -7,23 +7,26 @@ import bco.kernel.problem.Detection;
 import bco.kernel.problem.Input;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.problems.pcmax.io.InstanceReader;
+import bco.problems.pcmax.model.TaskList;
+import bco.problems.pcmax.model.Workload;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /** Instances for the tests of this package. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
-  static Source source(String text) {
+  public static Source source(String text) {
     return new Source("f", text.getBytes(UTF_8));
   }
 
-  static Workload read(Source source, Consumer<String> warnings) {
+  public static Workload read(Source source, Consumer<String> warnings) {
     return read(source, Map.of(), warnings).workload();
   }
 
-  static TaskList read(Source source, Map<String, String> given, Consumer<String> warnings) {
+  public static TaskList read(Source source, Map<String, String> given, Consumer<String> warnings) {
     String format =
         given.getOrDefault(
             "format",
@@ -34,7 +37,7 @@ final class Fixtures {
   }
 
   /** Small instances of every awkward kind: zeros, ties, huge and wildly different lengths. */
-  static Workload randomWorkload(Rng random, int mostTasks, int mostMachines) {
+  public static Workload randomWorkload(Rng random, int mostTasks, int mostMachines) {
     long longest = new long[] {1, 5, 100, 3000, 100_000, 1_000_000_000_000L}[random.nextInt(6)];
     long shortest = random.nextInt(2) == 0 ? 0 : random.nextLong(longest);
     boolean skewed = random.nextInt(4) == 0;

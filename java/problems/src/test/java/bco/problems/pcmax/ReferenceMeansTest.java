@@ -14,12 +14,14 @@ import bco.kernel.problem.Source;
 import bco.problems.Searches;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Holds the algorithms to the means that an independent C program gave on the stand-in instance.
  */
+@Tag("slow")
 class ReferenceMeansTest {
   @ParameterizedTest
   @CsvSource({

@@ -19,10 +19,12 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the dissertation's algorithms to the mean flips that an independent program measured. */
+@Tag("slow")
 class MeanFlipsTest {
   private static final int RUNS_A_FILE = 20;
 

@@ -2,10 +2,9 @@ package bco.report.data;
 
 import bco.kernel.Objective;
 import bco.kernel.colony.RecruitmentCounts;
-import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
 import bco.report.page.Value;
-import bco.study.record.HistogramText;
+import bco.solver.record.HistogramText;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -160,7 +159,7 @@ public final class CellData {
    * rank.
    */
   public double duration(int run) {
-    int searchers = setting.ranks() - (setting.strategy() == Strategy.BLACKBOARD ? 1 : 0);
+    int searchers = setting.strategy().searchers(setting.ranks());
     return setting.countsCpuTime()
         ? value(Measure.CPU_SECONDS, run) / searchers
         : value(Measure.SECONDS, run);

@@ -2,8 +2,9 @@ package bco.report.data;
 
 import bco.kernel.problem.Durations;
 import bco.kernel.problem.Words;
-import bco.study.run.RunOptions;
+import bco.solver.input.RunOption;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,13 +45,33 @@ public final class Labels {
                     }));
     levels.forEach(
         (factor, values) -> {
-          if ((RunOptions.STOP_RULES.contains(factor) || factor.equals("learning"))
+          if ((RunOption.STOP_RULES.contains(factor)
+                  || factor.equals("learning")
+                  || factor.equals(Setting.START))
               && cells.stream()
                   .anyMatch(cell -> !cell.setting().parameters().containsKey(factor))) {
             values.add("");
           }
         });
+    for (String code : List.of(Setting.REVISION, Setting.PLUGIN)) {
+      if (!variesForOneAlgorithm(code, cells)) {
+        levels.remove(code);
+      }
+    }
     return levels;
+  }
+
+  private static boolean variesForOneAlgorithm(String factor, Collection<CellData> cells) {
+    Map<List<String>, String> first = new HashMap<>();
+    return cells.stream()
+        .map(CellData::setting)
+        .anyMatch(
+            setting ->
+                !first
+                    .computeIfAbsent(
+                        List.of(setting.sha256(), setting.algorithm()),
+                        key -> setting.factor(factor))
+                    .equals(setting.factor(factor)));
   }
 
   /** Returns a cell's label, which is empty if nothing varies. */
@@ -88,10 +109,7 @@ public final class Labels {
     if (SELF_EXPLAINING.contains(factor)) {
       return level;
     }
-    boolean duration =
-        (factor.equals("time")
-                || (RunOptions.COSTS.contains(factor) && !factor.equals("bandwidth")))
-            && level.matches("[\\d.]+");
+    boolean duration = RunOption.isDuration(factor) && level.matches("[\\d.]+");
     return factor.equals("ranks")
         ? Words.count(Long.parseLong(level), "rank")
         : factor + " " + (duration ? Durations.show(Double.parseDouble(level) * 1e9) : level);

@@ -3,9 +3,11 @@ package bco.report.data;
 import bco.kernel.Objective;
 import bco.kernel.StopReason;
 import bco.kernel.problem.Words;
-import bco.parallel.Strategy;
 import bco.parallel.measure.Activity;
-import bco.study.record.RecordFiles;
+import bco.parallel.strategy.Strategy;
+import bco.solver.RunIdentity;
+import bco.solver.record.RecordFiles;
+import bco.solver.record.RecordedIdentity;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -33,6 +35,10 @@ final class ParsedRun {
           .collect(Collectors.toMap(measure -> measure.field, measure -> measure));
   private static final List<String> NAMING =
       List.of("instance", "instance_sha256", "algorithm", "strategy", "transport", "ranks");
+  private static final Set<String> FACTS =
+      Stream.of(NAMING, RecordedIdentity.FIELDS, List.of("revision", "start_sha256"))
+          .flatMap(List::stream)
+          .collect(Collectors.toSet());
   private static final List<String> ACTIVITIES =
       Arrays.stream(Activity.values()).map(Words::label).toList();
   private static final List<String> RECRUITMENT =
@@ -48,6 +54,7 @@ final class ParsedRun {
   final Map<String, String> provenance = new LinkedHashMap<>();
   final Set<String> hosts = new LinkedHashSet<>();
   String cellId = "";
+  RunIdentity identity = new RunIdentity("", "");
   long seed;
   long cost;
   long bound;
@@ -56,7 +63,7 @@ final class ParsedRun {
   boolean interrupted;
   boolean oversubscribed;
 
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> facts = new HashMap<>();
   private final Map<String, String> parameters = new LinkedHashMap<>();
   private final Map<String, String> reading = new HashMap<>();
   private final IntArrayList traceSecondsBits = new IntArrayList();
@@ -74,7 +81,10 @@ final class ParsedRun {
 
       switch (field) {
         case "format_version" -> RecordFiles.requireKnownVersion(json.getIntValue());
-        case "cell_id" -> cellId = json.getText();
+        case "cell_id" -> {
+          cellId = json.getText();
+          facts.put(field, cellId);
+        }
         case "seed" -> seed = json.getLongValue();
         case "sense" -> maximised = json.getText().equals("max");
         case "value_type" -> real = json.getText().equals("real");
@@ -88,7 +98,7 @@ final class ParsedRun {
         case "stop_reason" -> interrupted = json.getText().equals(INTERRUPTED);
         case "optimal" -> optimal = json.getBooleanValue();
         case "oversubscribed" -> oversubscribed = json.getBooleanValue();
-        case "reading" -> readTexts(json, reading);
+        case "reading", "start" -> readTexts(json, reading);
         case "parameters" -> readTexts(json, parameters);
         case "trace" -> readTrace(json);
         case "timings" -> readTimings(json, wantsHistograms.test(cellId));
@@ -99,17 +109,28 @@ final class ParsedRun {
     }
     if (statedObjective.size() == 0
         || cellId.isEmpty()
-        || names.size() < NAMING.size()
+        || !facts.keySet().containsAll(NAMING)
         || !name("ranks").matches("\\d{1,9}")
         || strategy().isEmpty()) {
       throw new JsonParseException(json, "not a run record");
     }
+    identity = RecordedIdentity.of(facts, parameters, provenance);
     goal = new Objective(UNNAMED.name(), maximised, real, decimals);
     cost = statedObjective.cost(0, goal);
     bound = statedBound.size() == 0 ? Objective.NO_BOUND : statedBound.cost(0, goal);
   }
 
   Setting setting() {
+    Map<String, String> factors = new LinkedHashMap<>(parameters);
+    factors.put(Setting.REVISION, facts.getOrDefault("revision", "1"));
+    if (provenance.containsKey("plugin_sha256")) {
+      factors.put(Setting.PLUGIN, abridged(provenance.getOrDefault("plugin_sha256", "")));
+    }
+    if (facts.containsKey("initial_objective")) {
+      factors.put(
+          Setting.START,
+          (name("initial_objective") + " " + abridged(name("start_sha256"))).strip());
+    }
     return new Setting(
         name("instance"),
         name("instance"),
@@ -119,7 +140,11 @@ final class ParsedRun {
         strategy().orElseThrow(),
         name("transport"),
         Integer.parseInt(name("ranks")),
-        new LinkedHashMap<>(parameters));
+        factors);
+  }
+
+  private static String abridged(String hash) {
+    return hash.isEmpty() ? "" : "#" + hash.substring(0, Math.min(6, hash.length()));
   }
 
   int traceLength() {
@@ -146,7 +171,7 @@ final class ParsedRun {
   }
 
   private String name(String field) {
-    return names.getOrDefault(field, "");
+    return facts.getOrDefault(field, "");
   }
 
   private void clear() {
@@ -154,7 +179,7 @@ final class ParsedRun {
     Arrays.fill(activitySeconds, 0);
     Arrays.fill(histograms, null);
     Arrays.fill(recruitment, 0);
-    Stream.of(provenance, names, parameters, reading).forEach(Map::clear);
+    Stream.of(provenance, facts, parameters, reading).forEach(Map::clear);
     Stream.of(hosts, traceSecondsBits).forEach(Collection::clear);
     Stream.of(traceObjectives, statedObjective, statedBound).forEach(Numbers::clear);
     cellId = "";
@@ -167,8 +192,8 @@ final class ParsedRun {
     Measure measure = MEASURES.get(field);
     if (measure != null) {
       measures[measure.ordinal()] = json.getDoubleValue();
-    } else if (NAMING.contains(field)) {
-      names.put(field, json.getText());
+    } else if (FACTS.contains(field)) {
+      facts.put(field, json.getText());
     }
     json.skipChildren();
   }

@@ -3,12 +3,12 @@ package bco.report.data;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Activity;
+import bco.solver.record.Folders;
+import bco.solver.record.RecordFiles;
 import bco.study.Manifest;
 import bco.study.Seeds;
 import bco.study.StudyFolder;
 import bco.study.plan.Cell;
-import bco.study.record.Folders;
-import bco.study.record.RecordFiles;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.File;
 import java.io.IOException;
@@ -48,6 +48,7 @@ public final class Results {
   private final Map<String, String> namesBySha = new HashMap<>();
   private final Map<String, String> shownNames = new HashMap<>();
   private final Map<String, Cell> planned = new HashMap<>();
+  private final Set<@Nullable String> plannedSettings = new HashSet<>();
   private final Set<String> withHistograms = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private final ParsedRun run = new ParsedRun();
@@ -57,6 +58,7 @@ public final class Results {
   private int runsWithHistograms;
   private long duplicates;
   private long unplanned;
+  private long ofOtherCode;
   private long interrupted;
 
   private Results(Path folder) {
@@ -64,6 +66,7 @@ public final class Results {
     manifest = Manifest.read(new StudyFolder(folder)).orElse(null);
     for (Cell cell : manifest == null ? List.<Cell>of() : manifest.cells()) {
       planned.put(cell.id(), cell);
+      plannedSettings.add(cell.settingsId());
       namesBySha.putIfAbsent(cell.sha256(), cell.instance());
       if (cell.optimum() != null) {
         knownOptima.put(cell.sha256(), cell.optimum());
@@ -177,12 +180,20 @@ public final class Results {
       interrupted++;
       return;
     }
-    if (manifest != null && !planned.containsKey(run.cellId)) {
-      unplanned++;
+    // A study.json of release 1 knows its cells by the ids that the records were written with.
+    Cell asWritten = planned.get(run.cellId);
+    String cellId =
+        asWritten != null && asWritten.settingsId() == null ? run.cellId : run.identity.cellId();
+    if (manifest != null && !planned.containsKey(cellId)) {
+      if (plannedSettings.contains(run.identity.settingsId())) {
+        ofOtherCode++;
+      } else {
+        unplanned++;
+      }
       return;
     }
     CellData cell =
-        cells.computeIfAbsent(run.cellId, id -> new CellData(id, named(run.setting()), run.goal));
+        cells.computeIfAbsent(cellId, id -> new CellData(id, named(run.setting()), run.goal));
     boolean keepsTrace = run.traceLength() > 0 && tracePoints < MOST_TRACE_POINTS;
     if (!cell.add(run, keepsTrace ? run.trace() : null)) {
       duplicates++;
@@ -246,6 +257,12 @@ public final class Results {
     }
     if (interrupted > 0) {
       notes.add("Left out: " + Words.count(interrupted, "interrupted run") + ".");
+    }
+    if (ofOtherCode > 0) {
+      notes.add(
+          "Left out: "
+              + Words.count(ofOtherCode, "record")
+              + " from another revision of the algorithm, another plugin jar, or a starting solution.");
     }
     if (unplanned > 0) {
       notes.add(

@@ -1,8 +1,9 @@
 package bco.report.data;
 
 import bco.kernel.problem.Words;
-import bco.parallel.Strategy;
+import bco.parallel.strategy.Strategy;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
  * What a cell's runs have in common.
  *
  * @param instance a short name for the file
- * @param reading the options that read the file as it was read
+ * @param reading the options that read the file as it was read, and any starting solution
  * @param parameters as text, with times in seconds
  */
 public record Setting(
@@ -23,6 +24,20 @@ public record Setting(
     String transport,
     int ranks,
     Map<String, String> parameters) {
+  /** Factors that no option sets. Their spaces keep them apart from a plugin's options. */
+  static final String REVISION = "algorithm revision";
+
+  static final String PLUGIN = "plugin jar";
+  static final String START = "started from";
+
+  /** Returns the options of {@code bco solve} that make the cell's runs again. */
+  public Map<String, String> options() {
+    Map<String, String> options = new LinkedHashMap<>(reading);
+    options.putAll(factors());
+    options.keySet().removeAll(List.of(REVISION, PLUGIN, START));
+    options.values().removeIf("varied"::equals);
+    return options;
+  }
 
   public boolean isSequential() {
     return strategy == Strategy.SEQUENTIAL;

@@ -1,8 +1,8 @@
 package bco.report.page;
 
 import bco.kernel.problem.InputException;
-import bco.study.record.Folders;
-import bco.study.record.OutputFile;
+import bco.solver.record.Folders;
+import bco.solver.record.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

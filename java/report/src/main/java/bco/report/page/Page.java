@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import bco.report.chart.Axis;
 import bco.report.chart.LinePlot;
 import bco.report.chart.Svg;
-import bco.study.record.OutputFile;
+import bco.solver.record.OutputFile;
 import com.samskivert.mustache.Mustache;
 import java.io.InputStreamReader;
 import java.nio.file.Path;

@@ -1,7 +1,8 @@
 package bco.study.plan;
 
 import bco.kernel.problem.Words;
-import bco.study.run.Layout;
+import bco.solver.Layout;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One configuration on one instance, to be run once for each seed.
  *
+ * @param settingsId what the id is without the code's part; null in files of release 1
  * @param instance the name that records give the file
  * @param options the {@code solve} options that make the cell
  * @param baseline whether bco added the cell for others to be measured against
  */
 public record Cell(
     String id,
+    @Nullable String settingsId,
     String file,
     String instance,
     String sha256,
@@ -23,18 +26,19 @@ public record Cell(
     Map<String, String> options,
     Layout layout,
     boolean baseline,
-    Demand demand) {
+    @JsonProperty("demand") RunEstimate estimate) {
   /** What a run costs on each rank beyond its search: set-up, checking, and its record. */
   private static final double OVERHEAD_SECONDS = 0.001;
 
   /** Returns the cell for a file that is passed on, which should not tell where the study ran. */
   public Cell withoutLocation() {
-    return new Cell(id, instance, instance, sha256, optimum, options, layout, baseline, demand);
+    return new Cell(
+        id, settingsId, instance, instance, sha256, optimum, options, layout, baseline, estimate);
   }
 
   /** Returns how long one run takes. One with no limit counts as given. */
   public double secondsEach(double ifUnlimited) {
-    return (demand.seconds() > 0 ? demand.seconds() : ifUnlimited)
+    return (estimate.seconds() > 0 ? estimate.seconds() : ifUnlimited)
         + OVERHEAD_SECONDS * layout.ranks();
   }
 

@@ -5,19 +5,21 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
-import bco.parallel.Strategy;
-import bco.study.run.Bounds;
-import bco.study.run.Layout;
-import bco.study.run.LoadedInstance;
-import bco.study.run.RunOptions;
-import bco.study.run.RunSettings;
-import bco.study.run.TransportKind;
+import bco.parallel.strategy.Strategy;
+import bco.parallel.transport.TransportKind;
+import bco.solver.Bounds;
+import bco.solver.Layout;
+import bco.solver.RunSettings;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Problems;
+import bco.solver.input.RunOption;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -30,7 +32,7 @@ public final class CellPlanner {
   static final int MAX_CELLS = 1_000_000;
 
   private final Plan plan;
-  private final List<String> readingOptions;
+
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private final Map<String, Cell> cells = new LinkedHashMap<>();
@@ -39,7 +41,7 @@ public final class CellPlanner {
 
   private CellPlanner(Plan plan, Consumer<String> warnings) {
     this.plan = plan;
-    readingOptions = RunOptions.namesOf(RunOptions.reading(plan.problems()));
+
     this.warnings = warnings;
   }
 
@@ -65,11 +67,11 @@ public final class CellPlanner {
 
   /** Reads a cell's options, but for those that the instance was read with. */
   public static RunSettings settingsOf(
-      LoadedInstance input, Map<String, String> given, List<String> readingOptions) {
+      LoadedInstance input, Map<String, String> given, Problems problems) {
     Options options = new Options(given);
     Layout layout = layoutOf(options);
     Map<String, String> rest = options.unread();
-    rest.keySet().removeAll(readingOptions);
+    rest.keySet().removeAll(problems.readingOptions());
     return RunSettings.of(input, layout, rest);
   }
 
@@ -82,7 +84,7 @@ public final class CellPlanner {
           if (options.has("ranks") || !options.has("strategy")) {
             return 1;
           }
-          throw new InputException("--strategy needs ranks in a plan, as in ranks = [2, 4]");
+          throw InputException.ofOption("strategy", "needs ranks in a plan, as in ranks = [2, 4]");
         });
   }
 
@@ -136,7 +138,7 @@ public final class CellPlanner {
     addBaseline(instance, input, sequential);
     if (layout.strategy().cooperates()) {
       Map<String, String> longer = new LinkedHashMap<>(sequential);
-      for (String limit : RunOptions.LIMITS) {
+      for (String limit : RunOption.LIMITS) {
         Object value = settings.parameters().get(limit);
         if (value != null) {
           longer.put(
@@ -158,11 +160,12 @@ public final class CellPlanner {
 
   private RunSettings add(
       PlannedInstance instance, LoadedInstance input, Map<String, String> given, boolean baseline) {
-    RunSettings settings = settingsOf(input, given, readingOptions);
+    RunSettings settings = settingsOf(input, given, plan.problems());
     settings.warnings().forEach(this::warnOnce);
     Cell cell =
         new Cell(
             settings.cellId(),
+            settings.settingsId(),
             instance.file().toString(),
             instance.name(),
             input.fingerprint().hex(),
@@ -170,7 +173,7 @@ public final class CellPlanner {
             given,
             settings.layout(),
             baseline,
-            Demand.of(settings));
+            RunEstimate.of(settings));
     cells.merge(
         cell.id(),
         cell,
@@ -180,7 +183,7 @@ public final class CellPlanner {
 
   private LoadedInstance read(PlannedInstance instance, Map<String, String> chosen) {
     Map<String, String> reading = new HashMap<>(chosen);
-    reading.keySet().retainAll(readingOptions);
+    reading.keySet().retainAll(plan.problems().readingOptions());
     return readings.computeIfAbsent(
         reading,
         key -> {
@@ -224,18 +227,17 @@ public final class CellPlanner {
   }
 
   /**
-   * Puts an option's complaint into the plan's terms, at the line of the option that it names
-   * first.
+   * Puts an option's complaint into the plan's terms, at the line of the option that is at fault.
    */
   private static InputException located(
       InputException refusal,
       PlannedInstance instance,
       List<Factor> factors,
       Map<String, String> chosen) {
-    String message = String.valueOf(refusal.getMessage());
+
     String place =
         factors.stream()
-            .filter(factor -> message.startsWith("--" + factor.option() + " "))
+            .filter(factor -> refusal.option().equals(Optional.of(factor.option())))
             .map(Factor::place)
             .findFirst()
             .orElse(instance.place());
@@ -245,13 +247,13 @@ public final class CellPlanner {
             .map(factor -> ", " + factor.option() + " = " + chosen.get(factor.option()))
             .collect(Collectors.joining());
     String advice =
-        !varying.isEmpty() && (message.contains("has no meaning") || message.contains("one rank"))
+        !varying.isEmpty() && refusal.isInapplicable()
             ? "; give such cells a [[grid]] table of their own"
             : "";
     return new InputException(
         place
             + ": "
-            + message.replaceAll("(^| )--(?=[a-z])", "$1")
+            + Section.inPlanTerms(refusal)
             + advice
             + " (in the cell "
             + instance.name()

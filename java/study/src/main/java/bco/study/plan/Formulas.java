@@ -5,7 +5,7 @@ import bco.kernel.problem.Durations;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
-import bco.study.run.RunOptions;
+import bco.solver.input.RunOption;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -29,7 +29,7 @@ final class Formulas {
   static String resolve(
       String option, String text, Instance instance, Optional<BigDecimal> optimum) {
     Matcher scaled = SCALED.matcher(text.strip());
-    if (scaled.matches() && RunOptions.LIMITS.contains(option)) {
+    if (scaled.matches() && RunOption.LIMITS.contains(option)) {
       return times(option, scaled.group(1), size(option, scaled.group(2), instance));
     }
     Matcher relative = RELATIVE.matcher(text.strip());
@@ -39,15 +39,16 @@ final class Formulas {
     Objective objective = instance.objective();
     boolean fromBound = relative.group(1).equals("bound");
     if (fromBound && instance.lowerBound() == Objective.NO_BOUND) {
-      throw new InputException("--target needs a bound, and this problem gives none");
+      throw InputException.ofOption("target", "needs a bound, and this problem gives none");
     }
     BigDecimal base =
         fromBound
             ? objective.decimal(instance.lowerBound())
             : optimum.orElseThrow(
                 () ->
-                    new InputException(
-                        "--target needs this instance's optimum; list it as {path = \"...\", optimum = N}"));
+                    InputException.ofOption(
+                        "target",
+                        "needs this instance's optimum; list it as {path = \"...\", optimum = N}"));
     BigDecimal margin =
         relative.group(2) == null
             ? BigDecimal.ZERO
@@ -96,13 +97,9 @@ final class Formulas {
             ? dimensions.values().iterator().next()
             : dimensions.get(name);
     if (size == null) {
-      throw new InputException(
-          "--"
-              + option
-              + " can be scaled by n, "
-              + String.join(" or ", dimensions.keySet())
-              + ", not by "
-              + name);
+      throw InputException.ofOption(
+          option,
+          "can be scaled by n, " + String.join(" or ", dimensions.keySet()) + ", not by " + name);
     }
     return size;
   }

@@ -1,7 +1,7 @@
 package bco.study.plan;
 
 import bco.kernel.problem.InputException;
-import bco.study.record.Folders;
+import bco.solver.record.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;

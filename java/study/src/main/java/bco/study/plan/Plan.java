@@ -1,8 +1,8 @@
 package bco.study.plan;
 
-import bco.study.record.Detail;
-import bco.study.run.Plugin;
-import bco.study.run.Problems;
+import bco.solver.input.Plugin;
+import bco.solver.input.Problems;
+import bco.solver.record.Detail;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -6,11 +6,12 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
-import bco.study.record.Detail;
-import bco.study.record.Folders;
-import bco.study.run.Plugin;
-import bco.study.run.Problems;
-import bco.study.run.RunOptions;
+import bco.solver.input.OfferedOptions;
+import bco.solver.input.Plugin;
+import bco.solver.input.Problems;
+import bco.solver.input.RunOption;
+import bco.solver.record.Detail;
+import bco.solver.record.Folders;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class PlanReader {
   private static final List<String> KEYS =
       List.of(
           "name", "plugins", "instances", "runs", "seed", "baselines", "detail", "grid", "slurm");
-  private static final List<String> SEED_KEYS = List.of("runs", "seed");
+  private static final List<String> SEED_KEYS = RunOption.names(RunOption.Kind.SEEDS);
 
   private static final int MAX_SEEDS = 1_000_000;
 
@@ -68,7 +69,7 @@ final class PlanReader {
     } catch (InputException | InvalidPathException e) {
       throw top.error("plugins", String.valueOf(e.getMessage()));
     }
-    options = RunOptions.namesOf(RunOptions.all(problems));
+    options = OfferedOptions.namesOf(OfferedOptions.ofSettings(problems));
   }
 
   private Path base() {
@@ -159,7 +160,7 @@ final class PlanReader {
       if (key.equals("plugin")) {
         throw table.error(key, "name jars at the top of the plan, as plugins = [\"FILE.jar\"]");
       }
-      if (RunOptions.OF_THE_COMMAND.contains(key)) {
+      if (RunOption.names(RunOption.Kind.COMMAND).contains(key)) {
         throw table.error(
             key, key + " has no meaning in a study, whose runs are independent and all recorded");
       }
@@ -207,7 +208,7 @@ final class PlanReader {
           .distinct()
           .toArray();
     } catch (InputException e) {
-      throw withSeed.error("seed", String.valueOf(e.getMessage()).replaceFirst("^--", ""));
+      throw withSeed.error("seed", Section.inPlanTerms(e));
     }
   }
 

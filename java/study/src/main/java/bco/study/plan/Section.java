@@ -93,8 +93,13 @@ record Section(String file, TomlTable table, int line) {
     try {
       return reader.apply(options);
     } catch (InputException e) {
-      throw error(key, String.valueOf(e.getMessage()).replaceFirst("^--", ""));
+      throw error(key, inPlanTerms(e));
     }
+  }
+
+  /** Returns a complaint with its options written as a plan's keys, which have no dashes. */
+  static String inPlanTerms(InputException refusal) {
+    return String.valueOf(refusal.getMessage()).replaceAll("(^| )--(?=[a-z])", "$1");
   }
 
   Section child(String key, Object value) {

@@ -1,12 +1,12 @@
 package bco.study.slurm;
 
 import bco.kernel.problem.Words;
+import bco.parallel.transport.TransportKind;
 import bco.study.CellRuns;
 import bco.study.Study;
 import bco.study.Task;
 import bco.study.plan.SlurmSettings;
 import bco.study.process.Shell;
-import bco.study.run.TransportKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +151,7 @@ final class JobScripts {
                 some ->
                     (double) some.seeds().count()
                         * some.cell().secondsEach(unlimited)
-                        * (some.cell().demand().guessed()
+                        * (some.cell().estimate().guessed()
                             ? MARGIN_ON_GUESSES
                             : MARGIN_ON_TIME_LIMITS))
             .sum();
@@ -159,7 +159,10 @@ final class JobScripts {
 
   private static long heapBytes(Task task) {
     return task.runs().size() * MANIFEST_BYTES_PER_CELL
-        + task.runs().stream().mapToLong(some -> some.cell().demand().heapBytes()).max().orElse(0);
+        + task.runs().stream()
+            .mapToLong(some -> some.cell().estimate().heapBytes())
+            .max()
+            .orElse(0);
   }
 
   private static long minutes(double seconds) {

@@ -3,10 +3,10 @@ package bco.study.slurm;
 import static java.util.Objects.requireNonNull;
 
 import bco.kernel.problem.Fingerprint;
+import bco.solver.record.Folders;
 import bco.study.QueuedJob;
 import bco.study.StudyFolder;
-import bco.study.process.Finished;
-import bco.study.record.Folders;
+import bco.study.process.ProcessResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -166,7 +166,7 @@ public final class Slurm {
                 name.matches(
                     "(SQUEUE|SCANCEL)_.*|BCO_TERMINAL|SLURM_(MEM_PER|CPU_BIND|STEP|NTASKS|NPROCS|CPUS_PER).*"));
     try {
-      Finished finished = Finished.run(process, PATIENCE);
+      ProcessResult finished = ProcessResult.run(process, PATIENCE);
       if (!finished.succeeded()) {
         throw new UncheckedIOException(
             command[0] + " failed: " + finished.lastWords(), new IOException());

@@ -2,6 +2,7 @@ package bco.study.slurm;
 
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
+import bco.solver.record.OutputFile;
 import bco.study.CellRuns;
 import bco.study.QueuedJob;
 import bco.study.Study;
@@ -9,7 +10,6 @@ import bco.study.StudyFolder;
 import bco.study.Task;
 import bco.study.TaskFile;
 import bco.study.plan.SlurmSettings;
-import bco.study.record.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -139,7 +139,7 @@ public final class Submission {
               + "; choose an --out without %, \\ or line breaks");
     }
     for (CellRuns some : missing) {
-      if (some.cell().demand().seconds() == 0 && study.plan().slurm().runNanos() == 0) {
+      if (some.cell().estimate().seconds() == 0 && study.plan().slurm().runNanos() == 0) {
         throw new InputException(
             study.plan().file()
                 + ": Slurm needs a time for "

@@ -1,0 +1,68 @@
+package bco.parallel.strategy;
+
+import bco.parallel.message.Network;
+
+/**
+ * A rank of cbco: it searches for a share of its limits, then all adopt the global best, and again.
+ */
+final class SynchronousRole implements Role {
+  private final Searcher searcher;
+  private final Milestones milestones;
+
+  private final GlobalExchange exchange;
+  private final GoalAlarm alarm;
+  private final int plannedExchanges;
+  private int exchanges;
+  private boolean exchanging;
+  private boolean over;
+
+  SynchronousRole(Searcher searcher, Network network, int plannedExchanges) {
+    this.searcher = searcher;
+    this.plannedExchanges = plannedExchanges;
+    milestones = new Milestones(searcher.budget(), plannedExchanges);
+
+    exchange = new GlobalExchange(searcher, network);
+    alarm = new GoalAlarm(searcher, network);
+  }
+
+  @Override
+  public boolean work() {
+    if (over) {
+      return alarm.close();
+    }
+    if (!exchanging) {
+      alarm.check();
+
+      if (searcher.canSearch() && (!milestones.reached() || !searcher.best().exists())) {
+        searcher.iterate(milestones);
+        return true;
+      }
+      searcher.budget().readClock();
+      exchange.begin(searcher.stopReason());
+      exchanging = true;
+    }
+    boolean moved = exchange.advance();
+    if (!exchange.isComplete()) {
+      return moved || alarm.relay();
+    }
+    exchanging = false;
+    over = ++exchanges == plannedExchanges || exchange.nobodyCanImprove();
+    milestones.next();
+    return true;
+  }
+
+  @Override
+  public boolean isDone() {
+    return over && alarm.isClosed();
+  }
+
+  @Override
+  public RankState state() {
+    return searcher;
+  }
+
+  @Override
+  public int exchanges() {
+    return exchanges;
+  }
+}

@@ -1,0 +1,8 @@
+package bco.parallel.transport;
+
+/** What carries messages between ranks. */
+public enum TransportKind {
+  THREADS,
+  MPI,
+  SIMULATED
+}

@@ -1,0 +1,148 @@
+package bco.problems.pcmax.io;
+
+import bco.kernel.problem.Detection;
+import bco.kernel.problem.Input;
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
+import bco.kernel.problem.Tokens;
+import bco.kernel.problem.Words;
+import bco.problems.pcmax.model.TaskList;
+import bco.problems.pcmax.model.Workload;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+
+/**
+ * Tells the formats of P||Cmax apart, says where that is in doubt, and hands a file to its reader.
+ */
+public final class InstanceReader {
+  private InstanceReader() {}
+
+  public static Optional<Detection> detect(Source file, Options options) {
+    if (NumberReader.hasCmaxHeader(file)) {
+      return fits(Format.P_CMAX);
+    }
+    if (OrlibReader.recognises(file)) {
+      return fits(Format.ORLIB);
+    }
+    Optional<Character> delimiter = DelimitedText.delimiterOf(file);
+    if (delimiter.isPresent() || options.has("column")) {
+      return resembles(delimiter.orElse(',') == '\t' ? Format.TSV : Format.CSV);
+    }
+    Tokens tokens = file.tokens();
+    tokens.skipTitle();
+    if (!tokens.peek().matches("\"?[+-]?\\.?\\d.*")) {
+      return Optional.empty();
+    }
+    List<Format> readings;
+    try {
+      readings = Readings.of(notationOf(file, options).source());
+    } catch (InputException leftToTheReader) {
+      readings = List.of();
+    }
+    return readings.isEmpty()
+        ? resembles(options.has("machines") ? Format.LIST : Format.PLAIN)
+        : fits(readings.get(0));
+  }
+
+  public static TaskList read(Input input) {
+    Format format = Format.labelled(input.format());
+    Options options = input.options();
+    OptionalLong machines = options.number("machines", 1, Workload.MAX_MACHINES);
+    if (format == Format.CSV || format == Format.TSV) {
+      DelimitedText table =
+          DelimitedText.read(
+              input.source(),
+              format == Format.TSV ? '\t' : DelimitedText.delimiterOf(input.source()).orElse(','));
+      return new TableReader(table, options, input.warnings())
+          .read(required(input, format, machines));
+    }
+    Notation notation = notationOf(input.source(), options);
+    if (format == Format.ORLIB) {
+      return OrlibReader.read(notation.source(), options, machines);
+    }
+    if (!options.has("format") && format != Format.P_CMAX) {
+      sayWhatIsInDoubt(input, notation, format, machines);
+    }
+    return new NumberReader(notation.source(), input.warnings())
+        .read(
+            format,
+            format.givesMachines() ? (int) machines.orElse(0) : required(input, format, machines));
+  }
+
+  private static void sayWhatIsInDoubt(
+      Input input, Notation notation, Format format, OptionalLong machines) {
+    String name = input.source().name();
+    List<Format> readings = Readings.of(notation.source());
+    Tokens header = notation.source().tokens();
+    header.skipTitle();
+    // With --machines, bpplib and tasks-first give the same tasks, and machines-last has no use.
+    boolean settled =
+        readings.isEmpty()
+            || readings.equals(List.of(Format.PLAIN))
+            || (format == Format.BPPLIB && machines.isPresent());
+    if (!settled) {
+      throw new InputException(
+          header.locate(
+              "this can be read as "
+                  + readings.stream().map(Format::described).collect(Collectors.joining(" or as "))
+                  + (format == Format.PLAIN ? "" : ", but not as " + Format.PLAIN.described())
+                  + "; say which with --format"
+                  + (format == Format.BPPLIB ? ", or for bpplib give --machines" : "")));
+    }
+    if (format == Format.LIST) {
+      input
+          .warnings()
+          .accept(
+              "read "
+                  + name
+                  + " as a bare list of "
+                  + Words.count(header.remaining(), "length")
+                  + ", since no header fits it; --format list confirms that");
+    } else if (format == Format.PLAIN
+        && machines.isPresent()
+        && !header.peek().equals(Long.toString(machines.getAsLong()))) {
+      input
+          .warnings()
+          .accept(
+              "read "
+                  + name
+                  + " as "
+                  + format.described()
+                  + ", on other machines than it names; if its first two numbers are lengths too, give --format list");
+    }
+    if (notation.commasWereMarks() && format == Format.LIST) {
+      input
+          .warnings()
+          .accept(
+              "read the commas in "
+                  + name
+                  + " as part of the numbers; --decimal confirms that, and --column takes them for a table's");
+    }
+  }
+
+  private static Notation notationOf(Source file, Options options) {
+    return Notation.of(file, options, rewritten -> Readings.of(rewritten).contains(Format.PLAIN));
+  }
+
+  private static int required(Input input, Format format, OptionalLong machines) {
+    return (int)
+        machines.orElseThrow(
+            () ->
+                new InputException(
+                    input.source().name()
+                        + " reads as "
+                        + format.described()
+                        + ", which has no machine count; give --machines"));
+  }
+
+  private static Optional<Detection> fits(Format format) {
+    return Optional.of(Detection.fits(Words.label(format)));
+  }
+
+  private static Optional<Detection> resembles(Format format) {
+    return Optional.of(Detection.resembles(Words.label(format)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing instances and schedules. */
+@NullMarked
+package bco.problems.pcmax.io;
+
+import org.jspecify.annotations.NullMarked;

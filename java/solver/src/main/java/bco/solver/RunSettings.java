@@ -1,0 +1,240 @@
+package bco.solver;
+
+import bco.kernel.Algorithm;
+import bco.kernel.ColonySettings;
+import bco.kernel.Objective;
+import bco.kernel.colony.StopRules;
+import bco.kernel.colony.TimeBasis;
+import bco.kernel.problem.InputException;
+import bco.kernel.problem.Method;
+import bco.kernel.problem.Options;
+import bco.kernel.problem.Words;
+import bco.parallel.simulation.CostModel;
+import bco.parallel.simulation.SimulatedCluster;
+import bco.parallel.strategy.Search;
+import bco.parallel.transport.Cluster;
+import bco.parallel.transport.ThreadCluster;
+import bco.parallel.transport.TransportKind;
+import bco.solver.input.LoadedInstance;
+import bco.solver.input.Plugin;
+import bco.solver.input.RunOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/**
+ * Everything about a run but its seed, checked and with defaults filled in.
+ *
+ * @param costs the simulation's model; on a real transport, a rough guess
+ * @param typicalMoveNanos the algorithm's own guess at the real time of a move
+ * @param parameters each option in effect beyond the instance, the layout and the algorithm's name
+ * @param settingsId identifies these settings on this instance's content, whatever the file or the
+ *     spelling
+ */
+public record RunSettings(
+    LoadedInstance input,
+    Layout layout,
+    String algorithm,
+    Search search,
+    CostModel costs,
+    double typicalMoveNanos,
+    Map<String, Object> parameters,
+    String settingsId,
+    WarmStart start) {
+
+  private static final double DEFAULT_NANOS = 2e9;
+  private static final int MAX_BEES = 100_000;
+  private static final int MAX_PASSES = 1_000_000;
+
+  /**
+   * Reads the options that the instance and the layout have left.
+   *
+   * @throws InputException if one is wrong or has no meaning for this run
+   */
+  public static RunSettings of(LoadedInstance input, Layout layout, Map<String, String> given) {
+    Options options = new Options(given);
+    List<String> algorithms = input.problem().algorithms();
+    String algorithm = options.choice("algorithm", algorithms, algorithms.get(0));
+    Method method = input.instance().method(algorithm, options);
+    if (layout.strategy().dividesBees() && !method.usesColony()) {
+      throw InputException.ofOption(
+          "strategy", "bbco divides a colony's bees, and --algorithm " + algorithm + " has none");
+    }
+    Algorithm chosen = method.algorithm();
+    if (method.usesColony() && chosen instanceof Algorithm.Improving<?> improving) {
+      chosen =
+          improving.withMovesPerPass(
+              options.integer("moves", 1, Integer.MAX_VALUE, improving.movesPerPass()));
+    }
+    boolean varied =
+        method.usesColony()
+            && layout.strategy().variesColonies()
+            && !options.has("bees")
+            && !options.has("passes");
+    ColonySettings colony =
+        method.usesColony() ? colony(options, method.defaults(), varied) : method.defaults();
+    StopRules rules = stopRules(options, input.objective(), input.instance().lowerBound());
+    if (layout.strategy().exchanges(layout.ranks()) > 0 && !rules.hasHorizon()) {
+      throw InputException.ofOption(
+          "strategy",
+          ""
+              + Words.label(layout.strategy())
+              + " spreads its exchanges over the run, so it needs --time, --iterations or --max-moves");
+    }
+    CostModel costs = costs(options, layout, method);
+    options.rejectUnread("for --algorithm " + algorithm);
+    Map<String, Object> parameters = new LinkedHashMap<>(options.effective());
+    parameters.remove("algorithm");
+    return new RunSettings(
+        input,
+        layout,
+        algorithm,
+        new Search(chosen, colony, varied, rules, layout.strategy()),
+        costs,
+        method.moveNanos(),
+        parameters,
+        settingsId(input, layout, algorithm, parameters),
+        WarmStart.NONE);
+  }
+
+  /** Returns these settings with other limits, for runs that are not recorded. */
+  public RunSettings withRules(StopRules rules) {
+    return new RunSettings(
+        input,
+        layout,
+        algorithm,
+        search.withRules(rules),
+        costs,
+        typicalMoveNanos,
+        parameters,
+        settingsId,
+        start);
+  }
+
+  RunSettings startingFrom(WarmStart given) {
+    return new RunSettings(
+        input, layout, algorithm, search, costs, typicalMoveNanos, parameters, settingsId, given);
+  }
+
+  public int revision() {
+    return input.instance().revision(algorithm);
+  }
+
+  public String cellId() {
+    return RunIdentity.of(
+            settingsId, revision(), input.plugin().map(Plugin::sha256).orElse(""), start.sha256())
+        .cellId();
+  }
+
+  /** Says whether times are those of a simulation. */
+  public boolean projected() {
+    return layout.transport() == TransportKind.SIMULATED;
+  }
+
+  /** Returns a cluster inside this process, for a layout that is not for MPI. */
+  public Cluster localCluster() {
+    return projected()
+        ? new SimulatedCluster(layout.ranks(), costs)
+        : new ThreadCluster(layout.ranks());
+  }
+
+  /** Returns what a user should know before the run starts. */
+  public List<String> warnings() {
+    int bees = search.colony().bees();
+    if (layout.strategy().dividesBees() && bees < layout.ranks()) {
+      return List.of(
+          "bbco divides "
+              + Words.count(bees, "bee")
+              + " among "
+              + layout.ranks()
+              + " ranks, which leaves "
+              + (layout.ranks() - bees)
+              + " idle; raise --bees");
+    }
+    return List.of();
+  }
+
+  private static CostModel costs(Options options, Layout layout, Method method) {
+    Options source =
+        layout.transport() == TransportKind.SIMULATED ? options : new Options(Map.of());
+    CostModel costs =
+        new CostModel(
+            source.nanos("move-cost", 0.001, method.moveNanos()),
+            source.nanos("latency", 0, 2000),
+            source.nanos("overhead", 0, 500),
+            source.decimal("bandwidth", 0.000001, 1_000_000, 5));
+    for (String name : RunOption.names(RunOption.Kind.COST)) {
+      if (options.unread().containsKey(name)) {
+        throw InputException.ofInapplicableOption(
+            name, "has no meaning without --transport simulated");
+      }
+    }
+    return costs;
+  }
+
+  private static String settingsId(
+      LoadedInstance input, Layout layout, String algorithm, Map<String, Object> parameters) {
+    Map<String, String> texts = new HashMap<>();
+    parameters.forEach((name, value) -> texts.put(name, value.toString()));
+    return RunIdentity.settingsId(
+        List.of(
+            input.fingerprint().hex(),
+            algorithm,
+            Words.label(layout.strategy()),
+            Words.label(layout.transport()),
+            Integer.toString(layout.ranks())),
+        texts);
+  }
+
+  private static ColonySettings colony(Options options, ColonySettings defaults, boolean varied) {
+    ColonySettings colony =
+        new ColonySettings(
+            options.integer("bees", 1, MAX_BEES, defaults.bees()),
+            options.integer("passes", 1, MAX_PASSES, defaults.passes()),
+            options.choice("loyalty", defaults.loyalty()),
+            options.choice("recruitment", defaults.recruitment()));
+    if (varied) {
+      options.note("bees", "varied");
+      options.note("passes", "varied");
+    }
+    return colony;
+  }
+
+  private static StopRules stopRules(Options options, Objective objective, long bound) {
+    OptionalLong target = options.cost("target", objective);
+    boolean timed = options.has("time") || RunOption.STOP_RULES.stream().noneMatch(options::has);
+    long nanos = timed ? (long) options.nanos("time", 1, DEFAULT_NANOS) : StopRules.UNLIMITED;
+    if (nanos == StopRules.UNLIMITED && options.has("clock")) {
+      throw InputException.ofInapplicableOption("clock", "has no meaning without --time");
+    }
+    TimeBasis basis =
+        nanos == StopRules.UNLIMITED ? TimeBasis.WALL : options.choice("clock", TimeBasis.WALL);
+    StopRules rules =
+        new StopRules(
+            nanos,
+            basis,
+            limit(options, "iterations"),
+            limit(options, "max-moves"),
+            limit(options, "stagnation"),
+            target.isPresent() ? objective.reaching(target.getAsLong()) : StopRules.UNREACHABLE,
+            bound);
+    if (!rules.hasHorizon()
+        && rules.stagnation() == StopRules.UNLIMITED
+        && rules.target() < bound) {
+      throw InputException.ofOption(
+          "target",
+          ""
+              + objective.show(target.orElseThrow())
+              + " is "
+              + Bounds.beyond(objective, bound)
+              + ", so it can never be met; change it, or add --time");
+    }
+    return rules;
+  }
+
+  private static long limit(Options options, String name) {
+    return options.number(name, 1, StopRules.UNLIMITED - 1).orElse(StopRules.UNLIMITED);
+  }
+}

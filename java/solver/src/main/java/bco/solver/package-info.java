@@ -1,0 +1,5 @@
+/** One run: its settings, its identity, and its checked result. */
+@NullMarked
+package bco.solver;
+
+import org.jspecify.annotations.NullMarked;

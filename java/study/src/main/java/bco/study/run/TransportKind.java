@@ -1,8 +1,0 @@
-package bco.study.run;
-
-/** What carries messages between ranks. */
-public enum TransportKind {
-  THREADS,
-  MPI,
-  SIMULATED
-}

@@ -2,6 +2,7 @@ package bco.benchmarks;
 
 import bco.kernel.Cancellation;
 import bco.kernel.problem.Durations;
+import bco.parallel.transport.ProcessGroup;
 import bco.report.data.Measure;
 import bco.report.data.Results;
 import bco.solver.record.Folders;
@@ -50,7 +51,7 @@ final class StudyOverhead {
       List<Long> heap = new ArrayList<>();
       new Worker(
               TaskFile.of(study.folder().nextSubmission(), "sweep", 0),
-              null,
+              ProcessGroup.ALONE,
               new Cancellation(),
               cell -> {
                 if (done.incrementAndGet() == study.runs() / 10 || done.get() == study.runs()) {

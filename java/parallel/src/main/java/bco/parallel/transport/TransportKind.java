@@ -1,5 +1,6 @@
 package bco.parallel.transport;
 
+import mpi.MPI;
 /** What carries messages between ranks. */
 public enum TransportKind {
   THREADS,

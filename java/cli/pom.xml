@@ -89,7 +89,7 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}</outputDirectory>
-                  <excludedGroups>^bco$</excludedGroups>
+                  <excludedGroups>^bco</excludedGroups>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedScopes>test,system</excludedScopes>
                   <failOnMissing>true</failOnMissing>

@@ -17,8 +17,12 @@ public final class Benchmarks {
       case "study" -> StudyOverhead.run(rest.get(0));
       case "simulated-time" -> SimulationError.inTime(rest.get(0));
       case "simulated-quality" -> SimulationError.inQuality(rest.get(0));
+      case "simulated-measured" -> SimulationError.ofMeasuredCosts(rest.get(0));
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
       case "tsp" -> KnownOptima.run(Path.of(rest.get(0)), "optimum", ".tsp");
+      case "tours" ->
+          LargeTours.run(
+              Path.of(rest.get(0)), Integer.parseInt(rest.get(1)), rest.subList(2, rest.size()));
       case "pcenter" -> KnownOptima.run(Path.of(rest.get(0)), "p_center", ".txt");
       case "memory" -> LongRunMemory.run(rest.get(0), Integer.parseInt(rest.get(1)));
       case "exchange" -> ExchangeAgainstC.run();

@@ -5,6 +5,7 @@ import bco.kernel.ColonySettings;
 import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
 import bco.kernel.colony.ColonyHive;
+import bco.kernel.colony.Place;
 import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Words;
 import bco.parallel.Outcome;
@@ -181,7 +182,12 @@ final class ColonyWorth {
                             algorithm
                                 .bees()
                                 .create(
-                                    new ColonyHive(1, hive.random(), algorithm.solutionLength()))
+                                    new ColonyHive(
+                                        1,
+                                        hive.random(),
+                                        algorithm.solutionLength(),
+                                        Place.ALONE,
+                                        hive::progress))
                                 .get(0)))
                 .stream().map(bee -> new Altered<>(bee, recruiting)).toList());
   }

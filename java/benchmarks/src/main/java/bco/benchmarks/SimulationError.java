@@ -38,6 +38,14 @@ final class SimulationError {
       clock = "cpu"
       """;
 
+  private static final String ON_TWO_RANKS =
+      """
+      algorithm = "bcoc"
+      strategy = ["cbco-fixed", "blackboard", "ring"]
+      ranks = 2
+      time = "100ms"
+      """;
+
   private SimulationError() {}
 
   static void inTime(String instance) throws IOException, InterruptedException {
@@ -62,13 +70,24 @@ final class SimulationError {
   }
 
   static void inQuality(String instance) throws IOException, InterruptedException {
+    printQuality(instance, QUALITY, calibrate(instance));
+  }
+
+  static void ofMeasuredCosts(String instance) throws IOException, InterruptedException {
+    for (String cost : List.of("", "move-cost = 'measured'")) {
+      printQuality(instance, ON_TWO_RANKS, "transport = 'simulated'\n" + cost);
+    }
+  }
+
+  private static void printQuality(String instance, String grid, String model)
+      throws IOException, InterruptedException {
     System.out.println(
         "| Strategy | Ranks | MPI makespan | Simulated | Error | p |\n|---|---|---|---|---|---|");
     compare(
         instance,
         30,
-        QUALITY,
-        calibrate(instance),
+        grid,
+        model,
         (real, simulated) ->
             System.out.printf(
                 "| `%s` | %d | %s | %s | %+.2f%% | %.2f |%n",

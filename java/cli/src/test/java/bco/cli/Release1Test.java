@@ -138,7 +138,7 @@ class Release1Test {
         .doesNotContain("Left out");
 
     assertThat(succeeding("study run", file("plan.toml"), "--out", file("study")))
-        .contains("4 done, 4 to do");
+        .contains("plugin of 1 run has changed", "3 done, 5 to do");
     Results results = Results.read(file("study"), warning -> {});
     assertThat(results.missing()).isEmpty();
     assertThat(results.cells()).extracting(CellData::runs).containsExactly(2, 2, 2, 2);

@@ -94,7 +94,7 @@ class RunIdentityTest {
     }
 
     assertThat(InProcess.succeeding(InProcess.study(study, "run")).err())
-        .contains("has changed for 3 recorded runs", "3 done, 3 to do");
+        .contains("plugin of 3 runs has changed", "3 done, 3 to do");
     assertThat(study.records()).hasSize(9);
     assertThat(study.out().resolve("report.html"))
         .content()

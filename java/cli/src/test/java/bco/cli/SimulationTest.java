@@ -8,10 +8,16 @@ import bco.study.StudyFixture;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
@@ -72,5 +78,61 @@ class SimulationTest {
     JsonNode record = study.records().get(0);
     assertThat(record.get("seconds").asDouble())
         .isCloseTo(3000 * record.at("/parameters/move-cost").asDouble(), within(2e-9));
+  }
+
+  @Test
+  void measuredCostsAreChargedAndTheRecordSaysThatItCannotRepeat() {
+    String run = SIMULATED + "--ranks 3 --iterations 50 --strategy cbco-fixed --move-cost ";
+    JsonNode fixed = InProcess.solve(run + "1us", Checkout.SMALL);
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadCpuTime();
+    JsonNode measured =
+        InProcess.solve(run + "measured --overhead 0 --bandwidth 1000000", Checkout.SMALL);
+    double spent = (double) (threads.getCurrentThreadCpuTime() - before) / 1e9;
+
+    assertThat(measured.get("solution")).isEqualTo(fixed.get("solution"));
+    assertThat(measured.get("cpu_seconds").asDouble()).isPositive().isLessThan(spent);
+    assertThat(measured.at("/parameters/move-cost").asText()).isEqualTo("measured");
+    assertThat(
+            Stream.of("20ns", "measured")
+                .map(
+                    cost ->
+                        InProcess.solve(
+                                SIMULATED + "--time 1ms --move-cost " + cost, Checkout.SMALL)
+                            .get("repeatable")
+                            .asBoolean()))
+        .containsExactly(true, false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "--move-cost 20ns, false", "--move-cost measured, false"})
+  void aGuessedCostWarns(String cost, boolean warns) {
+    assertThat(
+            InProcess.succeeding(
+                    InProcess.bco("solve --iterations 1 " + SIMULATED + cost, Checkout.SMALL))
+                .err()
+                .contains("is a guess"))
+        .isEqualTo(warns);
+  }
+
+  @Test
+  @Tag("slow")
+  void calibrationOnABusyMachineWarns() {
+    AtomicBoolean busy = new AtomicBoolean(true);
+    for (int spinner = 0; spinner < 2 * Runtime.getRuntime().availableProcessors(); spinner++) {
+      new Thread(
+              () -> {
+                while (busy.get()) {
+                  Thread.onSpinWait();
+                }
+              })
+          .start();
+    }
+    try {
+      assertThat(InProcess.bco("calibrate --algorithm bcoc", Checkout.SMALL).err())
+          .contains("the machine is busy");
+    } finally {
+      busy.set(false);
+    }
   }
 }

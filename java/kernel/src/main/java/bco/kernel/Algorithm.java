@@ -23,6 +23,61 @@ public sealed interface Algorithm {
         solutionLength, Math.max(1, solutionLength), Cycle.CARRY_ON, BeeFactory.of(bee));
   }
 
+  /** Returns BCO with bees that combine, whose dances are their solutions. */
+  static <B extends CombiningBee<B>> Algorithm combining(int solutionLength, Function<Rng, B> bee) {
+    return new Combining<>(
+        new Improving<>(
+            solutionLength, Math.max(1, solutionLength), Cycle.CARRY_ON, BeeFactory.of(bee)),
+        solutionLength,
+        (moves, ranks) -> ColonySettings.DISSERTATION.bees());
+  }
+
+  /**
+   * Improvement BCO in which the bees of all ranks form one colony. In each pass, every bee makes
+   * its moves and then combines with a recruiter: a loyal bee or guest. A bee that has no use for
+   * moves just now may make none.
+   *
+   * @param search the bees and their moves. Its cycle must be {@link Cycle#CARRY_ON}
+   * @param danceLength the number of ints in a dance
+   * @param size bounds each rank's bees under a limit of time or moves, unless {@code --bees} sets
+   *     them. The colony then starts as many as fit into a fifth of the limit
+   */
+  record Combining<B extends CombiningBee<B>>(Improving<B> search, int danceLength, Size size)
+      implements Algorithm {
+    /** Fits a colony to its run: more bees find better solutions, and need longer. */
+    @FunctionalInterface
+    public interface Size {
+      /**
+       * Returns the most bees for each of so many cooperating ranks, which have about so many moves
+       * each.
+       */
+      int bees(double moves, int ranks);
+    }
+
+    /** Refuses bees that would start anew. */
+    public Combining {
+      if (search.cycle() != Cycle.CARRY_ON) {
+        throw new IllegalArgumentException(
+            "bees that combine need CARRY_ON, not " + search.cycle());
+      }
+    }
+
+    /** Returns this algorithm with another NCT. */
+    public Combining<B> withMovesPerPass(int moves) {
+      return new Combining<>(search.withMovesPerPass(moves), danceLength, size);
+    }
+
+    @Override
+    public int solutionLength() {
+      return search.solutionLength();
+    }
+
+    @Override
+    public long movesPerIteration(int passes) {
+      return search.movesPerIteration(passes);
+    }
+  }
+
   /**
    * Constructive BCO. An iteration spreads the components evenly over its forward passes.
    *

@@ -9,5 +9,7 @@ public enum Recruitment {
   /** In proportion to rank: 1 for the worst recruiter, and the mean rank for ties. */
   RANK,
   /** In proportion to the distance from the colony's mean quality. */
-  DISRUPTIVE
+  DISRUPTIVE,
+  /** Each as likely, which keeps the most variety. It is not the dissertation's. */
+  UNIFORM
 }

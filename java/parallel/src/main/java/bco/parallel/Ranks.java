@@ -25,7 +25,7 @@ public final class Ranks {
   /** Builds the rank at this end of the transport. Nothing that it does afterwards allocates. */
   public static Rank setUp(Run run, Transport transport) {
     int solutionLength = run.search().algorithm().solutionLength();
-    Network network = new Network(transport, solutionLength);
+    Network network = new Network(transport, solutionLength, run.search().danceLength());
     Role role = run.roleOn(network);
     Consumer<Incumbent> keeper = run.monitor().keeper();
     return new MeasuredRank(

@@ -26,30 +26,42 @@ import bco.parallel.transport.Inbox;
 import bco.parallel.transport.Lane;
 import bco.parallel.transport.Outbox;
 import bco.parallel.transport.Transport;
+import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every strategy under seeded schedules, with slow ranks and late messages. */
 class SchedulesTest {
   private static final int SCHEDULES = 1000;
-  private static final Instance DIGITS = new Digits(Digits.Flaw.NONE);
-  private static final Algorithm ALGORITHM =
-      DIGITS.method("bco", new Options(Map.of())).algorithm();
+  private static final int RELAYED_SCHEDULES = 100;
+
+  /** Bees that copy, and bees that combine, whose dances have channels of their own. */
+  private static Stream<Arguments> cases() {
+    return Stream.of(new Digits(Digits.Flaw.NONE), new Puzzle(pair -> {}))
+        .flatMap(
+            instance ->
+                Arrays.stream(Strategy.values())
+                    .skip(1)
+                    .map(strategy -> Arguments.of(strategy, instance)));
+  }
 
   /** A simulation throws on a deadlock, and on a second message in a channel. */
   @ParameterizedTest
-  @EnumSource(value = Strategy.class, names = "SEQUENTIAL", mode = EnumSource.Mode.EXCLUDE)
-  void itAlwaysEndsWithTheBestOfAnyRank(Strategy strategy) {
+  @MethodSource("cases")
+  void itAlwaysEndsWithTheBestOfAnyRank(Strategy strategy, Instance instance) {
+    Algorithm algorithm = instance.method("bco", new Options(Map.of())).algorithm();
     try (Blackboard board =
-        Blackboard.inMemory(Fingerprint.ofText(""), ALGORITHM.solutionLength())) {
+        Blackboard.inMemory(Fingerprint.ofText(""), algorithm.solutionLength())) {
       for (int seed = 0; seed < SCHEDULES; seed++) {
         board.wipe();
         Rng random = Rng.of(seed, -1);
         LongSummaryStatistics heard = new LongSummaryStatistics();
         Cancellation cancellation = new Cancellation();
-        long cancelsAt = random.nextInt(4) == 0 ? 20 + random.nextInt(40) : -1;
+        long cancelsAt = random.nextInt(4) == 0 ? 10 + random.nextInt(50) : -1;
         RunMonitor monitor =
             new RunMonitor(
                 cost -> {
@@ -62,7 +74,7 @@ class SchedulesTest {
                 null);
         Search search =
             new Search(
-                ALGORITHM,
+                algorithm,
                 ColonySettings.DISSERTATION.withSize(1 + random.nextInt(4), 2),
                 random.nextInt(2) == 0,
                 rules(random),
@@ -72,7 +84,7 @@ class SchedulesTest {
                 .orElseThrow();
         assertThat(outcome.cost())
             .as("schedule %d", seed)
-            .isEqualTo(DIGITS.check(outcome.solution()));
+            .isEqualTo(instance.check(outcome.solution()));
         // Among solutions that meet a target, a repeatable run takes the one with the fewest moves.
         long goodEnough = search.isRepeatable() ? search.rules().target() : Long.MIN_VALUE;
         assertThat(Math.max(outcome.cost(), goodEnough))
@@ -88,18 +100,19 @@ class SchedulesTest {
 
   /** As under MPI, each rank has a monitor of its own, and only messages connect them. */
   @ParameterizedTest
-  @EnumSource(value = Strategy.class, names = "SEQUENTIAL", mode = EnumSource.Mode.EXCLUDE)
-  void theRelayBringsEachBestToRankZeroAndACancellationToAll(Strategy strategy) {
+  @MethodSource("cases")
+  void theRelayBringsEachBestToRankZeroAndACancellationToAll(Strategy strategy, Instance instance) {
+    Algorithm algorithm = instance.method("bco", new Options(Map.of())).algorithm();
     try (Blackboard board =
-        Blackboard.inMemory(Fingerprint.ofText(""), ALGORITHM.solutionLength())) {
-      for (int seed = 0; seed < SCHEDULES / 4; seed++) {
+        Blackboard.inMemory(Fingerprint.ofText(""), algorithm.solutionLength())) {
+      for (int seed = 0; seed < RELAYED_SCHEDULES; seed++) {
         board.wipe();
         Rng random = Rng.of(seed, -1);
         // Only a cancellation ends such a run.
         boolean endless = random.nextInt(2) == 0;
         Search search =
             new Search(
-                ALGORITHM,
+                algorithm,
                 ColonySettings.DISSERTATION.withSize(9, 2),
                 false,
                 endless ? StopRules.NONE.withIterations(Long.MAX_VALUE / 1024) : rules(random),
@@ -123,7 +136,7 @@ class SchedulesTest {
                           own,
                           best -> {
                             assertThat(transport.rank()).isZero();
-                            assertThat(DIGITS.check(best.solution())).isEqualTo(best.cost());
+                            assertThat(instance.check(best.solution())).isEqualTo(best.cost());
                             kept.accept(best.cost());
                           });
                   return Ranks.setUp(

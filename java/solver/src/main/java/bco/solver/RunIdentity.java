@@ -5,14 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * What makes runs comparable: those of one cell differ in their seeds alone.
- *
- * @param settingsId hashes the instance's content and every setting in effect
- * @param cellId also covers the code and the starting solution. It equals the other for a cold run
- *     of a built-in algorithm that was never revised, as it did in release 1
- */
-public record RunIdentity(String settingsId, String cellId) {
+/** What makes runs comparable: those of one cell differ in their seeds alone. */
+public record RunIdentity(String cellId, String instanceSha256, Code code) {
   /**
    * Hashes a run's settings.
    *
@@ -29,13 +23,29 @@ public record RunIdentity(String settingsId, String cellId) {
     return shortHash(String.join("|", what) + "|" + new TreeMap<>(parameters));
   }
 
-  /** Takes "" for a run without a plugin, or without a starting solution. */
-  public static RunIdentity of(String settingsId, int revision, String pluginSha256, String start) {
+  /**
+   * Adds the code and any starting solution to a hash of the settings. A cold run of a built-in
+   * algorithm that was never revised keeps that hash, which was all of its id in release 1.
+   */
+  public static RunIdentity of(String settingsId, String instanceSha256, Code code, String start) {
+    boolean isPlain = code.revision() == 1 && code.pluginSha256().isEmpty() && start.isEmpty();
     return new RunIdentity(
-        settingsId,
-        revision == 1 && pluginSha256.isEmpty() && start.isEmpty()
+        isPlain
             ? settingsId
-            : shortHash(String.join("|", settingsId, "" + revision, pluginSha256, start)));
+            : shortHash(
+                String.join("|", settingsId, "" + code.revision(), code.pluginSha256(), start)),
+        instanceSha256,
+        code);
+  }
+
+  /** Names the instance and the algorithm, which stay the same when code and defaults change. */
+  public String subject() {
+    return instanceSha256 + " " + code.algorithm();
+  }
+
+  /** Says whether other code is planned for this run's subject. */
+  public boolean isOutdatedBy(Map<String, Code> plannedBySubject) {
+    return !code.equals(plannedBySubject.getOrDefault(subject(), code));
   }
 
   private static String shortHash(String text) {

@@ -18,6 +18,7 @@ import bco.parallel.transport.TransportKind;
 import bco.solver.input.LoadedInstance;
 import bco.solver.input.Plugin;
 import bco.solver.input.RunOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import java.util.OptionalLong;
  *
  * @param costs the simulation's model; on a real transport, a rough guess
  * @param typicalMoveNanos the algorithm's own guess at the real time of a move
+ * @param uncalibrated whether a simulation runs on that guess
  * @param parameters each option in effect beyond the instance, the layout and the algorithm's name
  * @param settingsId identifies these settings on this instance's content, whatever the file or the
  *     spelling
@@ -40,12 +42,17 @@ public record RunSettings(
     Search search,
     CostModel costs,
     double typicalMoveNanos,
+    boolean uncalibrated,
     Map<String, Object> parameters,
     String settingsId,
     WarmStart start) {
 
   private static final double DEFAULT_NANOS = 2e9;
-  private static final int MAX_BEES = 100_000;
+
+  /** What a record says of a size that bco chose for each rank. */
+  private static final String VARIED = "varied";
+
+  private static final String MEASURED = "measured";
   private static final int MAX_PASSES = 1_000_000;
 
   /**
@@ -67,14 +74,23 @@ public record RunSettings(
       chosen =
           improving.withMovesPerPass(
               options.integer("moves", 1, Integer.MAX_VALUE, improving.movesPerPass()));
+    } else if (method.usesColony() && chosen instanceof Algorithm.Combining<?> combining) {
+      chosen =
+          combining.withMovesPerPass(
+              options.integer("moves", 1, Integer.MAX_VALUE, combining.search().movesPerPass()));
     }
+    boolean combines = chosen instanceof Algorithm.Combining;
     boolean varied =
         method.usesColony()
+            && !combines
             && layout.strategy().variesColonies()
             && !options.has("bees")
             && !options.has("passes");
     ColonySettings colony =
         method.usesColony() ? colony(options, method.defaults(), varied) : method.defaults();
+    if (combines && method.usesColony() && !options.has("bees")) {
+      options.note("bees", VARIED);
+    }
     StopRules rules = stopRules(options, input.objective(), input.instance().lowerBound());
     if (layout.strategy().exchanges(layout.ranks()) > 0 && !rules.hasHorizon()) {
       throw InputException.ofOption(
@@ -88,26 +104,32 @@ public record RunSettings(
     Map<String, Object> parameters = new LinkedHashMap<>(options.effective());
     parameters.remove("algorithm");
     return new RunSettings(
-        input,
-        layout,
-        algorithm,
-        new Search(chosen, colony, varied, rules, layout.strategy()),
-        costs,
-        method.moveNanos(),
-        parameters,
-        settingsId(input, layout, algorithm, parameters),
-        WarmStart.NONE);
+            input,
+            layout,
+            algorithm,
+            new Search(chosen, colony, varied, rules, layout.strategy()),
+            costs,
+            method.moveNanos(),
+            layout.transport() == TransportKind.SIMULATED && !options.has("move-cost"),
+            parameters,
+            settingsId(input, layout, algorithm, parameters),
+            WarmStart.NONE)
+        .withRules(rules);
   }
 
-  /** Returns these settings with other limits, for runs that are not recorded. */
+  /** Returns these settings with other limits, and a colony that fits them. The identity stays. */
   public RunSettings withRules(StopRules rules) {
+    Search limited = search.withRules(rules);
     return new RunSettings(
         input,
         layout,
         algorithm,
-        search.withRules(rules),
+        VARIED.equals(parameters.get("bees"))
+            ? ColonySizes.fitted(limited, layout.ranks(), costs.moveNanos())
+            : limited,
         costs,
         typicalMoveNanos,
+        uncalibrated,
         parameters,
         settingsId,
         start);
@@ -115,22 +137,39 @@ public record RunSettings(
 
   RunSettings startingFrom(WarmStart given) {
     return new RunSettings(
-        input, layout, algorithm, search, costs, typicalMoveNanos, parameters, settingsId, given);
+        input,
+        layout,
+        algorithm,
+        search,
+        costs,
+        typicalMoveNanos,
+        uncalibrated,
+        parameters,
+        settingsId,
+        given);
   }
 
-  public int revision() {
-    return input.instance().revision(algorithm);
+  public RunIdentity identity() {
+    Code code =
+        new Code(
+            algorithm,
+            input.instance().revision(algorithm),
+            input.plugin().map(Plugin::sha256).orElse(""));
+    return RunIdentity.of(settingsId, input.fingerprint().hex(), code, start.sha256());
   }
 
   public String cellId() {
-    return RunIdentity.of(
-            settingsId, revision(), input.plugin().map(Plugin::sha256).orElse(""), start.sha256())
-        .cellId();
+    return identity().cellId();
   }
 
   /** Says whether times are those of a simulation. */
   public boolean projected() {
     return layout.transport() == TransportKind.SIMULATED;
+  }
+
+  /** Says whether the same seed is sure to give the same solution. */
+  public boolean repeatable() {
+    return search.isRepeatable() || (projected() && !costs.measured());
   }
 
   /** Returns a cluster inside this process, for a layout that is not for MPI. */
@@ -142,9 +181,10 @@ public record RunSettings(
 
   /** Returns what a user should know before the run starts. */
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     int bees = search.colony().bees();
     if (layout.strategy().dividesBees() && bees < layout.ranks()) {
-      return List.of(
+      warnings.add(
           "bbco divides "
               + Words.count(bees, "bee")
               + " among "
@@ -153,18 +193,28 @@ public record RunSettings(
               + (layout.ranks() - bees)
               + " idle; raise --bees");
     }
-    return List.of();
+    if (uncalibrated) {
+      warnings.add(
+          "the cost of a move is a guess, so projected times may be far off; set move-cost to measured, or to what 'bco calibrate' prints");
+    }
+    return warnings;
   }
 
   private static CostModel costs(Options options, Layout layout, Method method) {
     Options source =
         layout.transport() == TransportKind.SIMULATED ? options : new Options(Map.of());
+    boolean measured =
+        MEASURED.equalsIgnoreCase(source.unread().getOrDefault("move-cost", "").strip());
+    if (measured) {
+      source.choice("move-cost", List.of(MEASURED), MEASURED);
+    }
     CostModel costs =
         new CostModel(
-            source.nanos("move-cost", 0.001, method.moveNanos()),
+            measured ? method.moveNanos() : source.nanos("move-cost", 0.001, method.moveNanos()),
             source.nanos("latency", 0, 2000),
             source.nanos("overhead", 0, 500),
-            source.decimal("bandwidth", 0.000001, 1_000_000, 5));
+            source.decimal("bandwidth", 0.000001, 1_000_000, 5),
+            measured);
     for (String name : RunOption.names(RunOption.Kind.COST)) {
       if (options.unread().containsKey(name)) {
         throw InputException.ofInapplicableOption(
@@ -191,13 +241,13 @@ public record RunSettings(
   private static ColonySettings colony(Options options, ColonySettings defaults, boolean varied) {
     ColonySettings colony =
         new ColonySettings(
-            options.integer("bees", 1, MAX_BEES, defaults.bees()),
+            options.integer("bees", 1, ColonySizes.MAX_BEES, defaults.bees()),
             options.integer("passes", 1, MAX_PASSES, defaults.passes()),
             options.choice("loyalty", defaults.loyalty()),
             options.choice("recruitment", defaults.recruitment()));
     if (varied) {
-      options.note("bees", "varied");
-      options.note("passes", "varied");
+      options.note("bees", VARIED);
+      options.note("passes", VARIED);
     }
     return colony;
   }

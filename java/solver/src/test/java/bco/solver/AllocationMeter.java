@@ -43,7 +43,10 @@ public final class AllocationMeter {
                       "strategy=ring iterations=60", "strategy=cbco-fixed iterations=20 machines=5")
                   .map(options -> Checkout.UNSOLVED + "|" + options),
               Stream.of(
-                      "uniform200.tsp|strategy=ring iterations=2 learning=0.5",
+                      "uniform200.tsp|strategy=ring iterations=2 bees=3 learning=0.5",
+                      "uniform200.tsp|strategy=ring max-moves=1000",
+                      "uniform200.tsp|strategy=blackboard max-moves=1000",
+                      "uniform200.tsp|strategy=cbco-scaled max-moves=1000",
                       "planted300_30.pmed|strategy=ring algorithm=bcoc iterations=20 learning=0.5")
                   .map(scenario -> Checkout.ROOT.resolve("instances") + "/" + scenario),
               Stream.of(

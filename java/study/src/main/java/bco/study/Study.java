@@ -1,8 +1,7 @@
 package bco.study;
 
-import static java.util.Objects.requireNonNull;
-
 import bco.kernel.problem.Words;
+import bco.solver.Code;
 import bco.solver.record.RecordFiles;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
@@ -10,6 +9,7 @@ import bco.study.plan.Plan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +33,15 @@ public record Study(Plan plan, List<Cell> cells, StudyFolder folder) {
   /** Returns the runs that have a whole record, and warns of those that only other code made. */
   public RunSet recorded(Consumer<String> warnings) {
     RunSet recorded = new RunSet(plan.seeds());
-    RunSet byAnyCode = new RunSet(plan.seeds());
+    RunSet byOtherCode = new RunSet(plan.seeds());
+    Map<String, Code> planned = Cell.codeBySubject(cells);
     RunSet.readRuns(
         RecordFiles.in(folder.runs()),
         (identity, seed) -> {
           recorded.add(identity.cellId(), seed);
-          byAnyCode.add(identity.settingsId(), seed);
+          if (identity.isOutdatedBy(planned)) {
+            byOtherCode.add(identity.subject(), seed);
+          }
         },
         warnings);
     long outdated =
@@ -48,14 +51,15 @@ public record Study(Plan plan, List<Cell> cells, StudyFolder folder) {
                     some.seeds().stream()
                         .filter(
                             seed ->
-                                byAnyCode.contains(requireNonNull(some.cell().settingsId()), seed))
+                                byOtherCode.contains(
+                                    some.cell().identity().orElseThrow().subject(), seed))
                         .count())
             .sum();
     if (outdated > 0) {
       warnings.accept(
-          "the algorithm or plugin has changed for "
-              + Words.count(outdated, "recorded run")
-              + ", to be made again; the other runs are kept, and no record is deleted");
+          "the algorithm or plugin of "
+              + Words.count(outdated, "run")
+              + " has changed; those are made again, the others are kept, and no record is deleted");
     }
     return recorded;
   }

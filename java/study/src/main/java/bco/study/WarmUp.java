@@ -52,7 +52,7 @@ public final class WarmUp {
                 settings.layout().strategy().name()));
     boolean newInstance = !settings.input().fingerprint().equals(warmInstance);
     warmInstance = settings.input().fingerprint();
-    if (settings.projected() || !(newCode || newInstance)) {
+    if ((settings.projected() && !settings.costs().measured()) || !(newCode || newInstance)) {
       return;
     }
     RunSettings brief = settings.withRules(shortened(settings));

@@ -144,9 +144,10 @@ final class RunSummary {
             + ending);
     if (settings.projected()) {
       out.println(
-          "PROJECTION: all times are simulated, at "
-              + Durations.show(settings.costs().moveNanos())
-              + " a move");
+          "PROJECTION: all times are simulated, "
+              + (settings.costs().measured()
+                  ? "from the processor time of each step"
+                  : "at " + Durations.show(settings.costs().moveNanos()) + " a move"));
     }
     out.println();
   }

@@ -13,8 +13,9 @@ final class BackwardPass<B extends Bee<B>> {
   private final int[] uncommitted;
   private final LoyaltyDecision loyalty;
   private final RecruiterChoice recruiterChoice;
+  private int count;
   private long passes;
-  private long followers;
+  private long recruiting;
   private long allEqual;
   private long allLoyal;
 
@@ -28,26 +29,50 @@ final class BackwardPass<B extends Bee<B>> {
     recruiterChoice = new RecruiterChoice(settings.recruitment(), random, quality, recruiters);
   }
 
+  /** Makes each bee that is not loyal copy one that is. */
   void run(int pass, long iteration) {
-    passes++;
-    if (!evaluate()) {
+    int loyal = findLoyal(bees.length, pass, iteration);
+    if (loyal < count) {
+      recruiterChoice.prepare(loyal, count);
+      for (int i = 0; i < count - loyal; i++) {
+        bees[uncommitted[i]].follow(bees[recruiterChoice.choose()]);
+      }
+    }
+  }
+
+  /** Finds the recruiters among the first so many bees, for {@link #recruiterFor}. */
+  void callRecruiters(int present, int pass, long iteration) {
+    recruiterChoice.prepare(findLoyal(present, pass, iteration), count);
+  }
+
+  /** Returns another bee than the follower, if there is one. */
+  int recruiterFor(int follower) {
+    int chosen = recruiterChoice.choose();
+    return chosen != follower || count == 1
+        ? chosen
+        : (follower + 1 + random.nextInt(count - 1)) % count;
+  }
+
+  private int findLoyal(int present, int pass, long iteration) {
+    count = present;
+    int loyal = count;
+    if (evaluate()) {
+      loyal = decideLoyalty(pass, iteration);
+      allLoyal += loyal == count ? 1 : 0;
+    } else {
       allEqual++;
-      return;
+      for (int b = 0; b < count; b++) {
+        quality[b] = 1;
+        recruiters[b] = b;
+      }
     }
-    int loyal = decideLoyalty(pass, iteration);
-    if (loyal == bees.length) {
-      allLoyal++;
-      return;
-    }
-    recruiterChoice.prepare(loyal);
-    for (int i = 0; i < bees.length - loyal; i++) {
-      bees[uncommitted[i]].follow(bees[recruiterChoice.choose()]);
-    }
-    followers += bees.length - loyal;
+    passes++;
+    recruiting += loyal;
+    return loyal;
   }
 
   RecruitmentCounts counts() {
-    return new RecruitmentCounts(passes, passes * bees.length - followers, allEqual, allLoyal);
+    return new RecruitmentCounts(passes, recruiting, allEqual, allLoyal);
   }
 
   /**
@@ -56,7 +81,7 @@ final class BackwardPass<B extends Bee<B>> {
   private boolean evaluate() {
     double best = Double.POSITIVE_INFINITY;
     double worst = Double.NEGATIVE_INFINITY;
-    for (int b = 0; b < bees.length; b++) {
+    for (int b = 0; b < count; b++) {
       double evaluation = bees[b].evaluate();
       quality[b] = evaluation;
       best = Math.min(best, evaluation);
@@ -70,7 +95,7 @@ final class BackwardPass<B extends Bee<B>> {
       throw new IllegalStateException(
           "bees must evaluate to finite numbers, not " + best + " to " + worst);
     }
-    for (int b = 0; b < bees.length; b++) {
+    for (int b = 0; b < count; b++) {
       quality[b] = (worst - quality[b]) / range;
     }
     return true;
@@ -79,7 +104,7 @@ final class BackwardPass<B extends Bee<B>> {
   private int decideLoyalty(int pass, long iteration) {
     loyalty.prepare(pass, iteration);
     int loyal = 0;
-    for (int b = 0; b < bees.length; b++) {
+    for (int b = 0; b < count; b++) {
       // Each bee is written to both lists, and only the right one grows.
       recruiters[loyal] = b;
       uncommitted[b - loyal] = b;

@@ -12,6 +12,8 @@ public final class Budget {
   private static final long CPU_READING_NANOS = 250_000;
   private static final long LONGEST_STRIDE = 1 << 16;
 
+  private static final int ITERATIONS_WITHOUT_A_LIMIT = 100;
+
   private final StopRules rules;
   private final Clock clock;
   private final BooleanSupplier cancelled;
@@ -19,6 +21,7 @@ public final class Budget {
   private long cpuStart;
   private long cpuExcused;
   private long iterations;
+  private boolean midIteration;
   private long moves;
   private long bestCost = Incumbent.NONE;
   private long bound;
@@ -54,6 +57,24 @@ public final class Budget {
     return iterations;
   }
 
+  public long completedIterations() {
+    return iterations - (midIteration ? 1 : 0);
+  }
+
+  /** Returns the used part of whichever limit is nearest its end. */
+  public double progress() {
+    double ofIterations =
+        (double) completedIterations()
+            / (double) (rules.hasHorizon() ? rules.iterations() : ITERATIONS_WITHOUT_A_LIMIT);
+    return Math.min(
+        1,
+        Math.max(
+            ofIterations,
+            Math.max(
+                (double) elapsed / (double) rules.nanos(),
+                (double) moves / (double) rules.moves())));
+  }
+
   public long moves() {
     return moves;
   }
@@ -74,13 +95,15 @@ public final class Budget {
     if (isOutOfTimeOrCancelled()) {
       return elapsed >= rules.nanos() ? StopReason.TIME : StopReason.INTERRUPTED;
     }
-    if (iterations >= rules.iterations()) {
+    if (completedIterations() >= rules.iterations()) {
       return StopReason.ITERATIONS;
     }
     if (moves >= rules.moves()) {
       return StopReason.MOVES;
     }
-    return iterations - iterationOfBest >= rules.stagnation() ? StopReason.STAGNATION : null;
+    return completedIterations() - iterationOfBest >= rules.stagnation()
+        ? StopReason.STAGNATION
+        : null;
   }
 
   public boolean goalMet() {
@@ -124,8 +147,14 @@ public final class Budget {
     readClock();
   }
 
+  /** Does nothing in the middle of one. */
   void beginIteration() {
-    iterations++;
+    iterations += midIteration ? 0 : 1;
+    midIteration = true;
+  }
+
+  void endIteration() {
+    midIteration = false;
   }
 
   void spend(int movesMade) {

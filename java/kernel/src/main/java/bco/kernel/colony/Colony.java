@@ -21,14 +21,14 @@ import java.util.function.LongConsumer;
  *
  * <p>One thread uses a colony, and after construction nothing in it allocates.
  */
-public abstract sealed class Colony permits ConstructiveColony, ImprovingColony {
+public abstract sealed class Colony permits ConstructiveColony, TransformingColony {
   final Budget budget;
   final Incumbent best;
   final ColonyHive hive;
   private final LongConsumer onImprovement;
 
-  Colony(int solutionLength, int bees, Budget budget, Rng random, LongConsumer onImprovement) {
-    hive = new ColonyHive(bees, random, solutionLength);
+  Colony(int solutionLength, ColonyHive hive, Budget budget, LongConsumer onImprovement) {
+    this.hive = hive;
     this.budget = budget;
     this.onImprovement = onImprovement;
     best = new Incumbent(solutionLength);
@@ -43,18 +43,46 @@ public abstract sealed class Colony permits ConstructiveColony, ImprovingColony 
       Budget budget,
       Rng random,
       LongConsumer onImprovement) {
-    if (algorithm instanceof Algorithm.Constructive<?> constructive) {
-      return new ConstructiveColony<>(constructive, settings, budget, random, onImprovement);
-    }
-    return new ImprovingColony<>(
-        (Algorithm.Improving<?>) algorithm, settings, budget, random, onImprovement);
+    return of(algorithm, settings, Place.ALONE, false, budget, random, onImprovement);
   }
 
-  /** Runs one iteration, or as much of it as the budget allows. */
+  /**
+   * Builds one of several colonies that cooperate.
+   *
+   * @param sizeIsABound whether bees that combine are started only as far as there is time for them
+   */
+  public static Colony of(
+      Algorithm algorithm,
+      ColonySettings settings,
+      Place place,
+      boolean sizeIsABound,
+      Budget budget,
+      Rng random,
+      LongConsumer onImprovement) {
+    int guests = algorithm instanceof Algorithm.Combining ? place.guests() : 0;
+    ColonyHive hive =
+        new ColonyHive(
+            settings.bees() + guests, random, algorithm.solutionLength(), place, budget::progress);
+    if (algorithm instanceof Algorithm.Constructive<?> constructive) {
+      return new ConstructiveColony<>(constructive, settings, hive, budget, onImprovement);
+    }
+    if (algorithm instanceof Algorithm.Combining<?> combining) {
+      return new CombiningColony<>(combining, settings, sizeIsABound, hive, budget, onImprovement);
+    }
+    return new ImprovingColony<>(
+        (Algorithm.Improving<?>) algorithm, settings, hive, budget, onImprovement);
+  }
+
+  /**
+   * Runs one iteration, or as much of it as the budget allows. Bees that combine run one bee's turn
+   * of it, so that dances can come and go in between.
+   */
   public final void iterate() {
     budget.beginIteration();
-    makePasses();
-    hive.endIteration(budget.iterations(), best);
+    if (advance()) {
+      budget.endIteration();
+      hive.endIteration(budget.iterations(), best);
+    }
   }
 
   /** Takes another colony's solution if it is strictly better, and says whether it was. */
@@ -71,9 +99,15 @@ public abstract sealed class Colony permits ConstructiveColony, ImprovingColony 
     return best;
   }
 
+  /** Returns the bees that take part. */
+  public int beesAtWork() {
+    return hive.bees();
+  }
+
   public abstract RecruitmentCounts recruitmentCounts();
 
-  abstract void makePasses();
+  /** Works on the current iteration, and says whether that is over. */
+  abstract boolean advance();
 
   /** Lets the bees use the best solution, which has just come from elsewhere. */
   abstract void welcomeAdopted();

@@ -6,15 +6,21 @@ import bco.kernel.Learning;
 import bco.kernel.Rng;
 import bco.kernel.SelectionModel;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /** The hive of one colony, which keeps the models that its bees asked for. */
 public final class ColonyHive implements Hive {
   private final int bees;
   private final Rng random;
   private final int solutionLength;
+  private final Place place;
+  private final DoubleSupplier progress;
   private LearnedModel[] models = new LearnedModel[0];
 
-  public ColonyHive(int bees, Rng random, int solutionLength) {
+  public ColonyHive(
+      int bees, Rng random, int solutionLength, Place place, DoubleSupplier progress) {
+    this.place = place;
+    this.progress = progress;
     this.bees = bees;
     this.random = random;
     this.solutionLength = solutionLength;
@@ -23,6 +29,21 @@ public final class ColonyHive implements Hive {
   @Override
   public int bees() {
     return bees;
+  }
+
+  @Override
+  public int rank() {
+    return place.rank();
+  }
+
+  @Override
+  public int ranks() {
+    return place.ranks();
+  }
+
+  @Override
+  public double progress() {
+    return progress.getAsDouble();
   }
 
   @Override

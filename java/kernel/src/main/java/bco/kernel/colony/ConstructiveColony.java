@@ -3,7 +3,6 @@ package bco.kernel.colony;
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
 import bco.kernel.ConstructiveBee;
-import bco.kernel.Rng;
 import java.util.function.LongConsumer;
 
 /** BCOc: each iteration builds B solutions from nothing, in NC forward passes. */
@@ -20,31 +19,32 @@ final class ConstructiveColony<B extends ConstructiveBee<B>> extends Colony {
   ConstructiveColony(
       Algorithm.Constructive<B> algorithm,
       ColonySettings settings,
+      ColonyHive hive,
       Budget budget,
-      Rng random,
       LongConsumer onImprovement) {
-    super(algorithm.solutionLength(), settings.bees(), budget, random, onImprovement);
+    super(algorithm.solutionLength(), hive, budget, onImprovement);
     bees = (B[]) algorithm.bees().create(hive).toArray(new ConstructiveBee<?>[0]);
-    backwardPass = new BackwardPass<>(bees, settings, random);
+    backwardPass = new BackwardPass<>(bees, settings, hive.random());
     components = algorithm.components();
     // Passes beyond the last component would place nothing.
     passes = Math.max(1, Math.min(settings.passes(), components));
   }
 
   @Override
-  void makePasses() {
+  boolean advance() {
     for (B bee : bees) {
       bee.clear(best);
     }
     for (int pass = 1; pass <= passes; pass++) {
       if (!forwardPass(components / passes + (pass <= components % passes ? 1 : 0))) {
-        return;
+        return true;
       }
       if (pass < passes) {
         backwardPass.run(pass, budget.iterations());
       }
     }
     keepIfBest(cheapestBee());
+    return true;
   }
 
   @Override

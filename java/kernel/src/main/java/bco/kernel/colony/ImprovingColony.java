@@ -4,26 +4,19 @@ import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
 import bco.kernel.Cycle;
 import bco.kernel.ImprovingBee;
-import bco.kernel.Prover;
-import bco.kernel.Rng;
 import java.util.function.LongConsumer;
 
 /** BCOi: B complete solutions are transformed, NCT moves a bee in each of NC forward passes. */
-final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
-  /** Long forward passes are made in slices, so that a time limit holds whatever NCT is. */
-  private static final int SLICE = 256;
-
-  /** The bees' moves for each move's worth of proving. */
-  private static final int SEARCH_PER_PROOF = 4;
+final class ImprovingColony<B extends ImprovingBee<B>> extends TransformingColony {
 
   private final B[] bees;
-  private final Prover prover;
+
   private final BackwardPass<B> backwardPass;
   private final int passes;
-  private final int movesPerPass;
+
   private final Cycle cycle;
   private final long movesPerIteration;
-  private long proverCredit;
+
   private boolean started;
   private boolean adoptedIsWaiting;
 
@@ -31,21 +24,30 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
   ImprovingColony(
       Algorithm.Improving<B> algorithm,
       ColonySettings settings,
+      ColonyHive hive,
       Budget budget,
-      Rng random,
       LongConsumer onImprovement) {
-    super(algorithm.solutionLength(), settings.bees(), budget, random, onImprovement);
+    super(algorithm, hive, budget, onImprovement);
     bees = (B[]) algorithm.bees().create(hive).toArray(new ImprovingBee<?>[0]);
-    backwardPass = new BackwardPass<>(bees, settings, random);
+    backwardPass = new BackwardPass<>(bees, settings, hive.random());
     passes = settings.passes();
-    movesPerPass = algorithm.movesPerPass();
+
     cycle = algorithm.cycle();
     movesPerIteration = bees.length * algorithm.movesPerIteration(passes);
-    prover = algorithm.prover().get();
   }
 
   @Override
-  void makePasses() {
+  boolean advance() {
+    makePasses();
+    return true;
+  }
+
+  @Override
+  boolean beesMayRest() {
+    return false;
+  }
+
+  private void makePasses() {
     if ((cycle == Cycle.RESTART || !started) && !startBees()) {
       return;
     }
@@ -65,7 +67,7 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
       backwardPass.run(pass, budget.iterations());
     }
     if (best.cost() == costBefore) {
-      prove();
+      prove(movesPerIteration);
     }
   }
 
@@ -91,42 +93,6 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends Colony {
     }
     started = true;
     return true;
-  }
-
-  /** Returns false if the search is over. */
-  private boolean forwardPass(B bee) {
-    for (int left = movesPerPass; left > 0; ) {
-      int asked = (int) Math.min(Math.min(left, SLICE), budget.movesLeft());
-      int made = bee.improve(asked, best.cost());
-      if (made == 0 && bee.cost() >= best.cost()) {
-        // A bee with no move to make must still use up its pass, or no limit would be reached.
-        made = asked;
-      }
-      budget.spend(made);
-      left -= made;
-      // Keeping a solution copies it, so a bee that is still getting better is left to go on.
-      if (made < asked || left == 0 || bee.cost() <= budget.goal() || mustStop()) {
-        keepIfBest(bee);
-      }
-      if (mustStop()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void prove() {
-    proverCredit += movesPerIteration / SEARCH_PER_PROOF + 1;
-    while (proverCredit > 0 && !mustStop()) {
-      int worth = prover.advance(best.cost());
-      proverCredit = worth == 0 ? 0 : proverCredit - worth;
-      budget.spend((int) Math.min(worth, budget.movesLeft()));
-      budget.raiseBound(prover.bound());
-    }
-  }
-
-  private boolean mustStop() {
-    return budget.goalMet() || budget.isOutOfTimeOrCancelled() || budget.movesLeft() <= 0;
   }
 
   private B worstBee() {

@@ -22,12 +22,12 @@ final class RecruiterChoice {
     wheel = new Roulette(quality.length);
   }
 
-  void prepare(int recruiterCount) {
+  void prepare(int recruiterCount, int bees) {
     count = recruiterCount;
-    if (rule == Recruitment.TOURNAMENT) {
+    if (rule == Recruitment.TOURNAMENT || rule == Recruitment.UNIFORM) {
       return;
     }
-    double centre = rule == Recruitment.DISRUPTIVE ? meanQuality() : 0;
+    double centre = rule == Recruitment.DISRUPTIVE ? meanQuality(bees) : 0;
     wheel.clear();
     for (int i = 0; i < count; i++) {
       double own = quality[recruiters[i]];
@@ -36,6 +36,9 @@ final class RecruiterChoice {
   }
 
   int choose() {
+    if (rule == Recruitment.UNIFORM) {
+      return recruiters[random.nextInt(count)];
+    }
     if (rule == Recruitment.TOURNAMENT) {
       int first = recruiters[random.nextInt(count)];
       int second = recruiters[random.nextInt(count)];
@@ -44,12 +47,12 @@ final class RecruiterChoice {
     return wheel.spin(random);
   }
 
-  private double meanQuality() {
+  private double meanQuality(int bees) {
     double sum = 0;
-    for (double value : quality) {
-      sum += value;
+    for (int bee = 0; bee < bees; bee++) {
+      sum += quality[bee];
     }
-    return sum / quality.length;
+    return sum / bees;
   }
 
   private double rankOf(double own) {

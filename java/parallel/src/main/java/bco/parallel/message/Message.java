@@ -12,6 +12,11 @@ final class Message {
   /** The flags of a synchronous exchange. */
   static final int VOTES = 4;
 
+  /**
+   * A {@link MessageKind#DANCE} has no votes, and the rank that it set out from takes their place.
+   */
+  static final int ORIGIN = 4;
+
   static final int COST = 8;
 
   /** A {@link MessageKind#GOAL} has no cost, and this takes its place. */
@@ -26,18 +31,21 @@ final class Message {
 
   private Message() {}
 
-  /** Copies a solution into a message in one block, which Agrona's buffers have no method for. */
-  static void putSolution(MutableDirectBuffer message, int[] solution) {
-    int bytes = solution.length * Integer.BYTES;
+  /**
+   * Copies a solution or a dance into a message in one block, which Agrona's buffers have no method
+   * for.
+   */
+  static void putNumbers(MutableDirectBuffer message, int[] numbers) {
+    int bytes = numbers.length * Integer.BYTES;
     message.boundsCheck(HEADER_BYTES, bytes);
     UnsafeApi.copyMemory(
-        solution, INTS_AT, message.byteArray(), message.addressOffset() + HEADER_BYTES, bytes);
+        numbers, INTS_AT, message.byteArray(), message.addressOffset() + HEADER_BYTES, bytes);
   }
 
-  static void getSolution(DirectBuffer message, int[] solution) {
-    int bytes = solution.length * Integer.BYTES;
+  static void getNumbers(DirectBuffer message, int[] numbers) {
+    int bytes = numbers.length * Integer.BYTES;
     message.boundsCheck(HEADER_BYTES, bytes);
     UnsafeApi.copyMemory(
-        message.byteArray(), message.addressOffset() + HEADER_BYTES, solution, INTS_AT, bytes);
+        message.byteArray(), message.addressOffset() + HEADER_BYTES, numbers, INTS_AT, bytes);
   }
 }

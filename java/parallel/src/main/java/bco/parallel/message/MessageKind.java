@@ -13,5 +13,7 @@ public enum MessageKind {
   /** The last message on a channel. */
   END,
   /** Some rank was cancelled, so all should stop. */
-  CANCEL
+  CANCEL,
+  /** What a bee of some rank has to tell. */
+  DANCE
 }

@@ -12,13 +12,19 @@ import java.util.List;
 public final class Network {
   private final Transport transport;
   private final LapTimer timer;
-  private final int solutionBytes;
+  private final int solutionLength;
+  private final int danceLength;
   private final List<Sender> senders = new ArrayList<>();
 
   public Network(Transport transport, int solutionLength) {
+    this(transport, solutionLength, 0);
+  }
+
+  public Network(Transport transport, int solutionLength, int danceLength) {
     this.transport = transport;
     timer = new LapTimer(transport.clock());
-    solutionBytes = solutionLength * Integer.BYTES;
+    this.solutionLength = solutionLength;
+    this.danceLength = danceLength;
   }
 
   public int rank() {
@@ -66,6 +72,12 @@ public final class Network {
   }
 
   private int capacity(Lane lane) {
-    return Message.HEADER_BYTES + (lane == Lane.ALARM ? 0 : solutionBytes);
+    return Message.HEADER_BYTES
+        + Integer.BYTES
+            * switch (lane) {
+              case ALARM -> 0;
+              case EXCHANGE, RELAY -> solutionLength;
+              case DANCE -> danceLength;
+            };
   }
 }

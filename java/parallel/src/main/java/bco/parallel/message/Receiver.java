@@ -53,7 +53,13 @@ public final class Receiver {
   }
 
   public void readSolution(int[] target) {
-    Message.getSolution(buffer, target);
+    Message.getNumbers(buffer, target);
+  }
+
+  /** Returns the rank that the dance set out from. */
+  public int readDance(int[] target) {
+    Message.getNumbers(buffer, target);
+    return buffer.getInt(Message.ORIGIN);
   }
 
   public void release() {

@@ -77,6 +77,16 @@ public final class Sender {
     return send(best == null ? Message.HEADER_BYTES : attach(best));
   }
 
+  public boolean tryDance(int origin, int[] dance) {
+    if (!begin(MessageKind.DANCE)) {
+      return false;
+    }
+    buffer.putInt(Message.ORIGIN, origin);
+    Message.putNumbers(buffer, dance);
+    solutions++;
+    return send(Message.HEADER_BYTES + dance.length * Integer.BYTES);
+  }
+
   /** Closes the channel, unless that is done already. */
   public boolean tryEnd() {
     if (ended || !trySignal(MessageKind.END)) {
@@ -110,7 +120,7 @@ public final class Sender {
   private int attach(Incumbent best) {
     buffer.putByte(Message.HAS_SOLUTION, (byte) 1);
     buffer.putLong(Message.COST, best.cost());
-    Message.putSolution(buffer, best.solution());
+    Message.putNumbers(buffer, best.solution());
     solutions++;
     return Message.HEADER_BYTES + best.solution().length * Integer.BYTES;
   }

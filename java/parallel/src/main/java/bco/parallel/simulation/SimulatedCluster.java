@@ -20,7 +20,8 @@ import java.util.function.IntFunction;
 
 /**
  * Runs any number of ranks on the calling thread, always stepping the one whose virtual clock is
- * furthest behind. Nothing depends on real time, so a seed decides every message of every strategy.
+ * furthest behind. Unless costs are measured, nothing depends on real time, so a seed decides every
+ * message of every strategy.
  */
 public final class SimulatedCluster implements Cluster {
   private final int size;

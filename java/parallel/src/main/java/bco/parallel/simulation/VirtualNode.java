@@ -5,6 +5,7 @@ import bco.parallel.transport.Rank;
 import bco.parallel.transport.Step;
 import java.util.PriorityQueue;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated processor: its clock, and the moments at which it has reason to wake. */
 final class VirtualNode implements Clock {
@@ -16,6 +17,8 @@ final class VirtualNode implements Clock {
   private final DoubleSupplier delayNanos;
   private final Agenda agenda;
   private final PriorityQueue<Double> events = new PriorityQueue<>();
+  private final @Nullable WorkMeter meter;
+  private boolean stepping;
   private double now;
   private double busy;
   private boolean done;
@@ -25,6 +28,7 @@ final class VirtualNode implements Clock {
     this.rank = rank;
     this.model = model;
     this.agenda = agenda;
+    meter = model.measured() ? new WorkMeter() : null;
   }
 
   Step takeTurn(Rank own) {
@@ -33,7 +37,13 @@ final class VirtualNode implements Clock {
     while (!events.isEmpty() && events.element() <= now) {
       events.remove();
     }
+    if (meter != null) {
+      meter.restart();
+    }
+    stepping = true;
     Step step = own.step();
+    catchUp();
+    stepping = false;
     done = step == Step.DONE;
     if (step == Step.WORKED) {
       agenda.schedule(this, now);
@@ -57,6 +67,7 @@ final class VirtualNode implements Clock {
 
   /** Returns when something that this node sends now will arrive. */
   double nextArrival() {
+    catchUp();
     return now + model.latencyNanos() + delayNanos.getAsDouble();
   }
 
@@ -67,16 +78,27 @@ final class VirtualNode implements Clock {
 
   @Override
   public void charge(int moves) {
-    work(moves * model.moveNanos());
+    if (meter == null) {
+      work(moves * model.moveNanos());
+    }
   }
 
   @Override
   public long wallNanos() {
+    catchUp();
     return (long) now;
   }
 
   @Override
   public long cpuNanos() {
+    catchUp();
     return (long) busy;
+  }
+
+  /** With measured costs, charges what this node's step has taken so far. */
+  private void catchUp() {
+    if (meter != null && stepping) {
+      work(meter.lap());
+    }
   }
 }

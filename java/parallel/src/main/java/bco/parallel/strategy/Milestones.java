@@ -25,7 +25,7 @@ final class Milestones {
 
   boolean reached() {
     return budget.elapsedNanos() >= nanos
-        || budget.iterations() >= iterations
+        || budget.completedIterations() >= iterations
         || budget.moves() >= moves;
   }
 

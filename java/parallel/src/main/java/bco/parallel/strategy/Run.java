@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bco.kernel.Incumbent;
 import bco.parallel.blackboard.Blackboard;
 import bco.parallel.message.Network;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,18 +25,34 @@ public record Run(
 
   /** Builds the role of the rank at this end of the network. */
   public Role roleOn(Network network) {
-    return switch (network.size() == 1 && search.strategy().topology().isAsynchronous()
-        ? Topology.NONE
-        : search.strategy().topology()) {
-      case NONE -> new IndependentRole(new Searcher(this, network), network);
-      case COMPLETE ->
-          new SynchronousRole(
-              new Searcher(this, network), network, search.strategy().exchanges(network.size()));
+    Topology topology = search.strategy().topology();
+    int length = search.danceLength();
+    if (network.rank() < topology.masters()) {
+      return withDances(
+          new BlackboardMaster(network, requireNonNull(blackboard), this),
+          network,
+          () -> new DanceBoard(network, length));
+    }
+    Searcher searcher = new Searcher(this, network);
+    return switch (topology) {
+      case NONE -> new IndependentRole(searcher, network);
+      case COMPLETE -> new SynchronousRole(searcher, network, search);
       case MASTER_SLAVE ->
-          network.rank() == 0
-              ? new BlackboardMaster(network, requireNonNull(blackboard), this)
-              : new BlackboardWorker(new Searcher(this, network), network, resumes);
-      case RING -> new RingRole(new Searcher(this, network), network);
+          withDances(
+              new BlackboardWorker(searcher, network, resumes),
+              network,
+              () -> DanceStream.toMaster(searcher, network, length));
+      case RING ->
+          network.size() == 1
+              ? new IndependentRole(searcher, network)
+              : withDances(
+                  new RingRole(searcher, network),
+                  network,
+                  () -> DanceStream.onRing(searcher, network, length));
     };
+  }
+
+  private Role withDances(Role role, Network network, Supplier<DanceRoute> route) {
+    return search.dancesOn(network.size()) ? new DancingRole(role, route.get()) : role;
   }
 }

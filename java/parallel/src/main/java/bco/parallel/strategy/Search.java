@@ -2,13 +2,14 @@ package bco.parallel.strategy;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
+import bco.kernel.colony.Place;
 import bco.kernel.colony.StopRules;
 
 /**
  * Everything that defines a search but its seed and its ranks.
  *
- * @param varied whether ranks take the dissertation's colony sizes in turn, in place of the one
- *     given
+ * @param varied whether bco picks each rank's size. Ranks then take the dissertation's sizes in
+ *     turn, in place of the one given; bees that combine take that one as a bound
  * @param rules the rules of the whole run, which the strategy may divide
  */
 public record Search(
@@ -27,6 +28,21 @@ public record Search(
     return !rules.isTimed() && !strategy.topology().isAsynchronous();
   }
 
+  /** Says whether so many ranks form one colony, by exchanging dances. */
+  public boolean dancesOn(int ranks) {
+    return algorithm instanceof Algorithm.Combining && placeOf(ranks - 1, ranks).ranks() > 1;
+  }
+
+  public int danceLength() {
+    return algorithm instanceof Algorithm.Combining<?> combining ? combining.danceLength() : 0;
+  }
+
+  public Place placeOf(int rank, int ranks) {
+    return strategy.cooperates()
+        ? new Place(rank - strategy.topology().masters(), strategy.searchers(ranks))
+        : Place.ALONE;
+  }
+
   public Search withRules(StopRules newRules) {
     return new Search(algorithm, colony, varied, newRules, strategy);
   }
@@ -39,16 +55,20 @@ public record Search(
     if (strategy.dividesBees()) {
       return (int) StopRules.share(colony.bees(), rank, ranks);
     }
-    return varied ? tenths(VARIED_BEES[turnOf(rank)], colony.bees()) : colony.bees();
+    return takesTurns() ? tenths(VARIED_BEES[turnOf(rank)], colony.bees()) : colony.bees();
   }
 
   public int passesOf(int rank) {
-    return varied ? tenths(VARIED_PASSES[turnOf(rank)], colony.passes()) : colony.passes();
+    return takesTurns() ? tenths(VARIED_PASSES[turnOf(rank)], colony.passes()) : colony.passes();
   }
 
   public StopRules rulesOf(int rank, int ranks) {
     StopRules own = strategy.dividesLimits() ? rules.share(rank, ranks) : rules;
     return beesOf(rank, ranks) == 0 ? own.withIterations(0) : own;
+  }
+
+  private boolean takesTurns() {
+    return varied && !(algorithm instanceof Algorithm.Combining);
   }
 
   private static int tenths(int tenths, int of) {

@@ -5,6 +5,7 @@ import bco.kernel.Rng;
 import bco.kernel.StopReason;
 import bco.kernel.colony.Budget;
 import bco.kernel.colony.Colony;
+import bco.kernel.colony.DanceFloor;
 import bco.parallel.measure.Activity;
 import bco.parallel.measure.Improvement;
 import bco.parallel.measure.ImprovementLog;
@@ -55,6 +56,8 @@ final class Searcher implements RankState {
         Colony.of(
             search.algorithm(),
             search.colony().withSize(Math.max(1, bees), passes),
+            search.placeOf(rank, network.size()),
+            search.varied(),
             budget,
             Rng.of(run.seed(), rank),
             this::onOwnImprovement);
@@ -122,6 +125,11 @@ final class Searcher implements RankState {
     return colony.best();
   }
 
+  /** Only for a search that {@linkplain Search#dancesOn dances}. */
+  DanceFloor danceFloor() {
+    return (DanceFloor) colony;
+  }
+
   /** Adopts the message's solution, if it has one that is better. */
   void consider(Receiver message) {
     long cost = message.cost();
@@ -158,7 +166,7 @@ final class Searcher implements RankState {
     return bees == 0
         ? Work.NONE
         : new Work(
-            bees,
+            Math.max(1, colony.beesAtWork()),
             passes,
             budget.iterations(),
             budget.moves(),

@@ -1,6 +1,7 @@
 package bco.parallel.strategy;
 
 import bco.parallel.message.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rank of cbco: it searches for a share of its limits, then all adopt the global best, and again.
@@ -11,14 +12,19 @@ final class SynchronousRole implements Role {
 
   private final GlobalExchange exchange;
   private final GoalAlarm alarm;
+  private final @Nullable DanceRounds dances;
   private final int plannedExchanges;
   private int exchanges;
   private boolean exchanging;
   private boolean over;
 
-  SynchronousRole(Searcher searcher, Network network, int plannedExchanges) {
+  SynchronousRole(Searcher searcher, Network network, Search search) {
     this.searcher = searcher;
-    this.plannedExchanges = plannedExchanges;
+    plannedExchanges = search.strategy().exchanges(network.size());
+    dances =
+        search.dancesOn(network.size())
+            ? new DanceRounds(searcher, network, search.danceLength(), plannedExchanges)
+            : null;
     milestones = new Milestones(searcher.budget(), plannedExchanges);
 
     exchange = new GlobalExchange(searcher, network);
@@ -40,9 +46,15 @@ final class SynchronousRole implements Role {
       searcher.budget().readClock();
       exchange.begin(searcher.stopReason());
       exchanging = true;
+      if (dances != null) {
+        dances.begin();
+      }
     }
     boolean moved = exchange.advance();
-    if (!exchange.isComplete()) {
+    if (dances != null) {
+      moved |= dances.advance();
+    }
+    if (!exchange.isComplete() || (dances != null && !dances.isComplete())) {
       return moved || alarm.relay();
     }
     exchanging = false;

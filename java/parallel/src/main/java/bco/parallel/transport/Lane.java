@@ -7,5 +7,7 @@ public enum Lane {
   /** News that a rank has reached the goal, for strategies whose topology cannot carry it. */
   ALARM,
   /** Copies of the best solutions for rank 0's process, and requests to stop. Not measured. */
-  RELAY
+  RELAY,
+  /** The dances of bees that combine, over the same topology as the exchanges. */
+  DANCE
 }

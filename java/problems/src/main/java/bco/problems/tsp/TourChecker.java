@@ -6,10 +6,10 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** The independent check of a tour. It shares no code with any algorithm, on purpose. */
-final class TourChecker {
+public final class TourChecker {
   private TourChecker() {}
 
-  static long length(int[] numbers, IntBinaryOperator distance, int[] tour) {
+  public static long length(int[] numbers, IntBinaryOperator distance, int[] tour) {
     if (tour.length != numbers.length) {
       throw new InvalidSolutionException(
           "the tour has "

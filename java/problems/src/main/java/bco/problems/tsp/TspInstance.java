@@ -2,7 +2,6 @@ package bco.problems.tsp;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
-import bco.kernel.Cycle;
 import bco.kernel.Learning;
 import bco.kernel.Loyalty;
 import bco.kernel.Objective;
@@ -15,30 +14,39 @@ import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
+import bco.problems.tsp.bound.HeldKarp;
+import bco.problems.tsp.construct.RoutingBee;
+import bco.problems.tsp.improve.AssemblingBee;
+import bco.problems.tsp.improve.Terrain;
+import bco.problems.tsp.io.TourFile;
+import bco.problems.tsp.model.Cities;
+import bco.problems.tsp.model.Neighbours;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Presents {@link Cities} to the framework. */
-final class TspInstance implements Instance {
-  private static final double KICK_NANOS = 50_000;
+public final class TspInstance implements Instance {
+
   private static final double STEP_NANOS = 60;
 
-  /** From here on the first descent is much of the work, and more bees would only repeat it. */
-  private static final int CITIES_FOR_ONE_BEE = 2000;
+  /** The colony of a run without a limit of time or moves. */
+  private static final ColonySettings UNFITTED =
+      new ColonySettings(30, 2, Loyalty.P3, Recruitment.UNIFORM);
 
   private final String name;
   private final Cities cities;
   private @Nullable Neighbours neighbours;
+  private @Nullable Terrain terrain;
   private long bound = -1;
 
-  TspInstance(String name, Cities cities) {
+  public TspInstance(String name, Cities cities) {
     this.name = name;
     this.cities = cities;
   }
@@ -55,7 +63,7 @@ final class TspInstance implements Instance {
 
   @Override
   public Optional<Fingerprint> fingerprint() {
-    return Optional.of(cities.fingerprint());
+    return Optional.of(cities.fingerprint(TspProblem.NAME));
   }
 
   @Override
@@ -69,20 +77,24 @@ final class TspInstance implements Instance {
   @Override
   public Method method(String algorithm, Options options) {
     int count = cities.count;
-    Optional<Learning> rule =
-        LearningOption.read(options, (long) count * count, count - 1, this::forEachEdge);
     if (algorithm.equals("bcoc")) {
       return Method.colony(
           new Algorithm.Constructive<>(
-              count, count, RoutingBee.factory(cities, neighbours(), rule)),
+              count,
+              count,
+              RoutingBee.factory(cities, neighbours(), learning(options, cities::edge))),
           ColonySettings.DISSERTATION,
           STEP_NANOS);
     }
     return Method.colony(
-        new Algorithm.Improving<>(
-            count, 100, Cycle.CARRY_ON, KickingBee.factory(cities, neighbours(), rule)),
-        new ColonySettings(count < CITIES_FOR_ONE_BEE ? 3 : 1, 2, Loyalty.P3, Recruitment.ROULETTE),
-        KICK_NANOS);
+        AssemblingBee.algorithm(terrain(), learning(options, terrain()::edge)),
+        UNFITTED,
+        AssemblingBee.MOVE_NANOS);
+  }
+
+  @Override
+  public int revision(String algorithm) {
+    return algorithm.equals("bcoi") ? 2 : 1;
   }
 
   @Override
@@ -124,10 +136,23 @@ final class TspInstance implements Instance {
     return new StatedSolution(fromRecord(numbered.solution()), numbered.claimedCost());
   }
 
-  private void forEachEdge(int[] tour, IntConsumer edge) {
-    for (int at = 0; at < tour.length; at++) {
-      edge.accept(cities.edge(tour[at], tour[(at + 1) % tour.length]));
+  private Optional<Learning> learning(Options options, IntBinaryOperator edgeNumber) {
+    return LearningOption.read(
+        options,
+        (long) cities.count * cities.count,
+        cities.count - 1,
+        (tour, edge) -> {
+          for (int at = 0; at < tour.length; at++) {
+            edge.accept(edgeNumber.applyAsInt(tour[at], tour[(at + 1) % tour.length]));
+          }
+        });
+  }
+
+  private synchronized Terrain terrain() {
+    if (terrain == null) {
+      terrain = new Terrain(cities);
     }
+    return terrain;
   }
 
   private synchronized Neighbours neighbours() {

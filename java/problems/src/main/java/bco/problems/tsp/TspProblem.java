@@ -7,6 +7,10 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
+import bco.problems.tsp.io.CityGenerator;
+import bco.problems.tsp.io.TsplibHeader;
+import bco.problems.tsp.io.TsplibReader;
+import bco.problems.tsp.model.Cities;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,6 +5,7 @@ import bco.kernel.StopReason;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Activity;
 import bco.parallel.strategy.Strategy;
+import bco.solver.Code;
 import bco.solver.RunIdentity;
 import bco.solver.record.RecordFiles;
 import bco.solver.record.RecordedIdentity;
@@ -36,7 +37,7 @@ final class ParsedRun {
   private static final List<String> NAMING =
       List.of("instance", "instance_sha256", "algorithm", "strategy", "transport", "ranks");
   private static final Set<String> FACTS =
-      Stream.of(NAMING, RecordedIdentity.FIELDS, List.of("revision", "start_sha256"))
+      Stream.of(NAMING, RecordedIdentity.FIELDS, List.of("start_sha256"))
           .flatMap(List::stream)
           .collect(Collectors.toSet());
   private static final List<String> ACTIVITIES =
@@ -54,7 +55,7 @@ final class ParsedRun {
   final Map<String, String> provenance = new LinkedHashMap<>();
   final Set<String> hosts = new LinkedHashSet<>();
   String cellId = "";
-  RunIdentity identity = new RunIdentity("", "");
+  RunIdentity identity = new RunIdentity("", "", new Code("", 1, ""));
   long seed;
   long cost;
   long bound;

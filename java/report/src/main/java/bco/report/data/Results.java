@@ -3,6 +3,7 @@ package bco.report.data;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Activity;
+import bco.solver.Code;
 import bco.solver.record.Folders;
 import bco.solver.record.RecordFiles;
 import bco.study.Manifest;
@@ -48,7 +49,7 @@ public final class Results {
   private final Map<String, String> namesBySha = new HashMap<>();
   private final Map<String, String> shownNames = new HashMap<>();
   private final Map<String, Cell> planned = new HashMap<>();
-  private final Set<@Nullable String> plannedSettings = new HashSet<>();
+  private final Map<String, Code> plannedCode;
   private final Set<String> withHistograms = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private final ParsedRun run = new ParsedRun();
@@ -64,9 +65,11 @@ public final class Results {
   private Results(Path folder) {
     this.folder = folder;
     manifest = Manifest.read(new StudyFolder(folder)).orElse(null);
-    for (Cell cell : manifest == null ? List.<Cell>of() : manifest.cells()) {
+    List<Cell> plannedCells = manifest == null ? List.of() : manifest.cells();
+    plannedCode = Cell.codeBySubject(plannedCells);
+    for (Cell cell : plannedCells) {
       planned.put(cell.id(), cell);
-      plannedSettings.add(cell.settingsId());
+
       namesBySha.putIfAbsent(cell.sha256(), cell.instance());
       if (cell.optimum() != null) {
         knownOptima.put(cell.sha256(), cell.optimum());
@@ -183,9 +186,9 @@ public final class Results {
     // A study.json of release 1 knows its cells by the ids that the records were written with.
     Cell asWritten = planned.get(run.cellId);
     String cellId =
-        asWritten != null && asWritten.settingsId() == null ? run.cellId : run.identity.cellId();
+        asWritten != null && asWritten.code() == null ? run.cellId : run.identity.cellId();
     if (manifest != null && !planned.containsKey(cellId)) {
-      if (plannedSettings.contains(run.identity.settingsId())) {
+      if (run.identity.isOutdatedBy(plannedCode)) {
         ofOtherCode++;
       } else {
         unplanned++;
@@ -262,7 +265,7 @@ public final class Results {
       notes.add(
           "Left out: "
               + Words.count(ofOtherCode, "record")
-              + " from another revision of the algorithm, another plugin jar, or a starting solution.");
+              + " from another revision of the algorithm or plugin.");
     }
     if (unplanned > 0) {
       notes.add(

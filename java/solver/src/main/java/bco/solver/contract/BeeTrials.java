@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.Algorithm;
 import bco.kernel.Bee;
+import bco.kernel.CombiningBee;
 import bco.kernel.Incumbent;
 import bco.kernel.Objective;
 import bco.kernel.Rng;
 import bco.kernel.colony.ColonyHive;
+import bco.kernel.colony.Place;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.Source;
@@ -22,6 +24,7 @@ import java.util.List;
 /** The checks that are made on a pair of bees. */
 final class BeeTrials<B extends Bee<B>> {
   private static final int ROUNDS = 200;
+  private static final int COMBINING_ROUNDS = 50;
 
   private final Instance instance;
   private final Objective objective;
@@ -36,10 +39,14 @@ final class BeeTrials<B extends Bee<B>> {
   }
 
   static BeeTrials<?> of(Instance instance, Algorithm algorithm) {
-    BeeDriver<?> driver =
-        algorithm instanceof Algorithm.Constructive<?> constructive
-            ? new BeeDriver.Constructing<>(constructive)
-            : new BeeDriver.Improving<>((Algorithm.Improving<?>) algorithm);
+    BeeDriver<?> driver;
+    if (algorithm instanceof Algorithm.Constructive<?> constructive) {
+      driver = new BeeDriver.Constructing<>(constructive);
+    } else if (algorithm instanceof Algorithm.Combining<?> combining) {
+      driver = new BeeDriver.Improving<>(combining.search());
+    } else {
+      driver = new BeeDriver.Improving<>((Algorithm.Improving<?>) algorithm);
+    }
     return new BeeTrials<>(instance, algorithm.solutionLength(), driver);
   }
 
@@ -70,6 +77,49 @@ final class BeeTrials<B extends Bee<B>> {
               stateOf(recruiter).equals(stateOf(follower)),
               "after follow(), a bee's cost or solution is not its recruiter's; copy every field");
         });
+  }
+
+  /** In each round two bees start anew, so that they differ, and a third is the guest. */
+  static <C extends CombiningBee<C>> void combiningIsSound(
+      Instance instance, Algorithm.Combining<C> algorithm) {
+    int length = algorithm.solutionLength();
+    BeeTrials<C> trials =
+        new BeeTrials<>(instance, length, new BeeDriver.Improving<>(algorithm.search()));
+    double[] progress = {0};
+    List<C> bees =
+        algorithm
+            .search()
+            .bees()
+            .create(new ColonyHive(3, Rng.of(1, 0), length, new Place(1, 2), () -> progress[0]));
+    Incumbent best = new Incumbent(length);
+    int[] dance = new int[algorithm.danceLength()];
+    C follower = bees.get(0);
+    C recruiter = bees.get(1);
+    C guest = bees.get(2);
+    for (int played = 0; played < COMBINING_ROUNDS; played++) {
+      progress[0] = (double) played / (COMBINING_ROUNDS - 1);
+      follower.start(best);
+      recruiter.start(best);
+      best.offer(recruiter);
+      trials.driver.advance(recruiter, best);
+      String before = trials.stateOf(recruiter);
+      recruiter.writeDance(dance);
+      guest.readDance(dance);
+      Arrays.fill(dance, -1);
+      Breach.unless(
+          Math.abs(guest.evaluate() - recruiter.evaluate())
+              <= 1e-9 * Math.max(1, Math.abs(recruiter.evaluate())),
+          "after readDance(), a guest is not evaluated like the bee that wrote the dance");
+      Breach.unless(
+          follower.combine(played % 2 == 0 ? recruiter : guest) >= 0,
+          "combine() returned a negative count of moves");
+      trials.requireTrueCost(follower, best, "after combine()");
+      trials.driver.advance(follower, best);
+      trials.requireTrueCost(follower, best, "after combine() and more moves");
+      Breach.unless(
+          before.equals(trials.stateOf(recruiter)),
+          "a recruiter changed; combine() must leave it alone, and share no array with it");
+    }
   }
 
   void solutionsSurviveEncoding() {
@@ -109,7 +159,8 @@ final class BeeTrials<B extends Bee<B>> {
   }
 
   private void inRounds(Round<B> round) {
-    List<B> bees = driver.factory().create(new ColonyHive(2, Rng.of(1, 0), length));
+    List<B> bees =
+        driver.factory().create(new ColonyHive(2, Rng.of(1, 0), length, Place.ALONE, () -> 0));
     Breach.unless(
         bees.size() == 2 && !bees.get(0).equals(bees.get(1)),
         "the factory must make as many distinct bees as the hive asks for");

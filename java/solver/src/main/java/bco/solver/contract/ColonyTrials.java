@@ -1,5 +1,6 @@
 package bco.solver.contract;
 
+import bco.kernel.Algorithm;
 import bco.kernel.Rng;
 import bco.kernel.colony.Budget;
 import bco.kernel.colony.Clock;
@@ -21,6 +22,9 @@ final class ColonyTrials {
   private static final int TRIES = 6;
 
   private static final int SEEDS = 4;
+
+  /** Their colony is fitted to a whole run, and may be huge. */
+  private static final int MOST_COMBINING_BEES = 5;
 
   private final Search search;
 
@@ -87,14 +91,21 @@ final class ColonyTrials {
       colony =
           Colony.of(
               search.algorithm(),
-              search.colony(),
+              search.algorithm() instanceof Algorithm.Combining
+                  ? search
+                      .colony()
+                      .withSize(
+                          Math.min(search.colony().bees(), MOST_COMBINING_BEES),
+                          search.colony().passes())
+                  : search.colony(),
               budget,
               Rng.of(seed, 0),
               cost -> digest = 31 * (31 * digest + cost) + budget.moves());
     }
 
     void iterate() {
-      if (!budget.goalMet()) {
+      for (long done = budget.completedIterations();
+          !budget.goalMet() && budget.completedIterations() == done; ) {
         colony.iterate();
       }
     }

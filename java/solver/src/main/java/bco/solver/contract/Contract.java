@@ -1,5 +1,6 @@
 package bco.solver.contract;
 
+import bco.kernel.Algorithm;
 import bco.kernel.problem.InputException;
 import bco.parallel.strategy.Strategy;
 import bco.parallel.transport.TransportKind;
@@ -60,7 +61,12 @@ public final class Contract {
     ColonyTrials colonies = new ColonyTrials(settings.search());
     return List.of(
         finding(settings, "incremental values match a recomputation", bees::costsMatch),
-        finding(settings, "copies are independent", bees::copiesAreIndependent),
+        settings.search().algorithm() instanceof Algorithm.Combining<?> combining
+            ? finding(
+                settings,
+                "combining leaves both bees sound",
+                () -> BeeTrials.combiningIsSound(settings.input().instance(), combining))
+            : finding(settings, "copies are independent", bees::copiesAreIndependent),
         finding(settings, "solutions survive encoding", bees::solutionsSurviveEncoding),
         finding(settings, "seeds repeat", colonies::seedsRepeat),
         finding(settings, "moves allocate nothing", colonies::nothingIsAllocated));

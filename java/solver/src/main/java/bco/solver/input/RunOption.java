@@ -25,7 +25,10 @@ public enum RunOption {
   MOVES(Kind.COLONY, "NCT", "Improvement colonies: each bee's moves in a forward pass."),
   LOYALTY(Kind.COLONY, "NAME", "The loyalty function, p0 to p9.", Loyalty.values()),
   RECRUITMENT(
-      Kind.COLONY, "NAME", "roulette, tournament, rank or disruptive.", Recruitment.values()),
+      Kind.COLONY,
+      "NAME",
+      "roulette, tournament, rank, disruptive or uniform.",
+      Recruitment.values()),
   LEARNING(
       Kind.COLONY,
       "C",
@@ -53,7 +56,7 @@ public enum RunOption {
   MOVE_COST(
       Kind.COST,
       "DURATION",
-      "simulated: the time of one move. 'bco calibrate' measures this and the next three."),
+      "simulated: the time of one move, or 'measured' to charge each step what it really takes. 'bco calibrate' measures this and the next three."),
   LATENCY(Kind.COST, "DURATION", "simulated: a message's time in flight (default 2us)."),
   OVERHEAD(Kind.COST, "DURATION", "simulated: a message's time at each end (default 500ns)."),
   BANDWIDTH(Kind.COST, "GB/S", "simulated: gigabytes a second (default 5)."),

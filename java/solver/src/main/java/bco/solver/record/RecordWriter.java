@@ -117,7 +117,7 @@ public final class RecordWriter {
 
   private void whatRan(long seed) throws IOException {
     json.writeStringField("cell_id", settings.cellId());
-    json.writeStringField("settings_id", settings.settingsId());
+
     json.writeNumberField("seed", seed);
     json.writeStringField("instance", settings.input().name());
     json.writeStringField("instance_sha256", settings.input().fingerprint().hex());
@@ -125,7 +125,7 @@ public final class RecordWriter {
     object("reading", settings.input().reading());
     object("dimensions", settings.input().instance().dimensions());
     json.writeStringField("algorithm", settings.algorithm());
-    json.writeNumberField("revision", settings.revision());
+    json.writeNumberField("revision", settings.identity().code().revision());
     json.writeStringField("strategy", Words.label(settings.layout().strategy()));
     json.writeStringField("transport", Words.label(settings.layout().transport()));
     json.writeNumberField("ranks", settings.layout().ranks());
@@ -189,6 +189,7 @@ public final class RecordWriter {
     json.writeNumberField("message_bytes", outcome.sent(Traffic::bytes));
     json.writeBooleanField("oversubscribed", result.oversubscribed());
     json.writeBooleanField("projected", result.settings().projected());
+    json.writeBooleanField("repeatable", result.settings().repeatable());
     RecruitmentCounts counts =
         outcome.ranks().stream()
             .map(rank -> rank.work().recruitment())

@@ -1,5 +1,6 @@
 package bco.solver.record;
 
+import bco.solver.Code;
 import bco.solver.RunIdentity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ public final class RecordedIdentity {
 
   /** The fields that {@link #of} needs, beside the parameters and the provenance. */
   public static final List<String> FIELDS =
-      Stream.concat(WHAT_RAN.stream(), Stream.of("cell_id", "settings_id", "initial_objective"))
+      Stream.concat(WHAT_RAN.stream(), Stream.of("cell_id", "revision", "initial_objective"))
           .toList();
 
   private static final int MOST_SPELLINGS = 1 << 10;
@@ -26,17 +27,23 @@ public final class RecordedIdentity {
   public static RunIdentity of(
       Map<String, String> fields, Map<String, String> parameters, Map<String, String> provenance) {
     String stored = fields.getOrDefault("cell_id", "");
-    String settingsId = fields.get("settings_id");
-    if (settingsId != null) {
-      return new RunIdentity(settingsId, stored);
+    String instance = fields.getOrDefault("instance_sha256", "");
+    String revision = fields.getOrDefault("revision", "");
+    Code code =
+        new Code(
+            fields.getOrDefault("algorithm", ""),
+            revision.matches("-?\\d{1,9}") ? Integer.parseInt(revision) : 1,
+            provenance.getOrDefault("plugin_sha256", ""));
+    if (!revision.isEmpty()) {
+      return new RunIdentity(stored, instance, code);
     }
     // Release 1 hashed the settings alone, and kept no more of a starting solution than its value.
     return RunIdentity.of(
         "0".equals(parameters.get("learning"))
             ? withoutLearning(stored, fields, parameters)
             : stored,
-        1,
-        provenance.getOrDefault("plugin_sha256", ""),
+        instance,
+        code,
         fields.getOrDefault("initial_objective", ""));
   }
 

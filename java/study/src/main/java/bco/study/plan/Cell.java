@@ -1,24 +1,29 @@
 package bco.study.plan;
 
 import bco.kernel.problem.Words;
+import bco.solver.Code;
 import bco.solver.Layout;
+import bco.solver.RunIdentity;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One configuration on one instance, to be run once for each seed.
  *
- * @param settingsId what the id is without the code's part; null in files of release 1
+ * @param code null in files of release 1
  * @param instance the name that records give the file
  * @param options the {@code solve} options that make the cell
  * @param baseline whether bco added the cell for others to be measured against
  */
 public record Cell(
     String id,
-    @Nullable String settingsId,
+    @Nullable Code code,
     String file,
     String instance,
     String sha256,
@@ -33,7 +38,22 @@ public record Cell(
   /** Returns the cell for a file that is passed on, which should not tell where the study ran. */
   public Cell withoutLocation() {
     return new Cell(
-        id, settingsId, instance, instance, sha256, optimum, options, layout, baseline, estimate);
+        id, code, instance, instance, sha256, optimum, options, layout, baseline, estimate);
+  }
+
+  /** Returns the code that is planned for each {@link RunIdentity#subject} among some cells. */
+  public static Map<String, Code> codeBySubject(List<Cell> cells) {
+    Map<String, Code> planned = new HashMap<>();
+    cells.forEach(
+        cell ->
+            cell.identity()
+                .ifPresent(identity -> planned.put(identity.subject(), identity.code())));
+    return planned;
+  }
+
+  /** Is empty for a cell that release 1 planned. */
+  public Optional<RunIdentity> identity() {
+    return Optional.ofNullable(code).map(known -> new RunIdentity(id, sha256, known));
   }
 
   /** Returns how long one run takes. One with no limit counts as given. */

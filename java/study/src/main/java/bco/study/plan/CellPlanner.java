@@ -165,7 +165,7 @@ public final class CellPlanner {
     Cell cell =
         new Cell(
             settings.cellId(),
-            settings.settingsId(),
+            settings.identity().code(),
             instance.file().toString(),
             instance.name(),
             input.fingerprint().hex(),

@@ -39,7 +39,13 @@ public record RunEstimate(double seconds, boolean guessed, long heapBytes) {
       double workNanos = moves * settings.costs().moveNanos();
       guessed |= bees > 0 && workNanos < (double) rules.nanos();
       nanos.accept(Math.min(workNanos, (double) rules.nanos()));
-      bytes.accept(BYTES_PER_COLONY + (bees + 4L) * length * BYTES_PER_BEE_AND_COMPONENT);
+      bytes.accept(
+          BYTES_PER_COLONY
+              + (bees
+                      + 4L
+                      + (search.dancesOn(ranks) ? 2L * search.placeOf(rank, ranks).guests() : 0))
+                  * length
+                  * BYTES_PER_BEE_AND_COMPONENT);
     }
     double real =
         settings.projected()

@@ -1,0 +1,5 @@
+/** The lower bound. */
+@NullMarked
+package bco.problems.tsp.bound;
+
+import org.jspecify.annotations.NullMarked;

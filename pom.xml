@@ -24,6 +24,8 @@
     <bco.root>${maven.multiModuleProjectDirectory}</bco.root>
     <bco.commit>unknown</bco.commit>
     <bco.sources>unknown</bco.sources>
+    <!-- The optimising compiler would cost short tests more than it saves. -->
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone 2.42 and google-java-format 1.28 are the last that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -218,7 +220,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>&quot;@${bco.root}/java/jvm.options&quot;</argLine>
+            <argLine>&quot;@${bco.root}/java/jvm.options&quot; ${test.compilers}</argLine>
             <!-- For jqwik's properties, which have no time-out, and for a test that ignores its own. -->
             <forkedProcessTimeoutInSeconds>720</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>

@@ -65,8 +65,6 @@
         <configuration>
           <!-- Much of the time goes to waiting for Slurm and for other processes. -->
           <forkCount>2</forkCount>
-          <!-- The optimising compiler would cost these short tests more than it saves. -->
-          <argLine>"@${bco.root}/java/jvm.options" -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -9,6 +9,9 @@
   </parent>
   <artifactId>bco-problems</artifactId>
   <description>The problems that ship with bco</description>
+  <properties>
+    <test.compilers>-XX:+TieredCompilation</test.compilers>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>bco</groupId>

@@ -68,6 +68,7 @@ class SimulationTest {
   }
 
   @Test
+  @Tag("slow")
   void calibrationPrintsWhatAPlanTakes(@TempDir Path folder) throws IOException {
     String model =
         InProcess.succeeding(InProcess.bco("calibrate --algorithm bcoc", Checkout.SMALL)).out();

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tours under a fixed cost of a move, at which a seed decides every result. */
+@Tag("slow")
 class TourColonyTest {
   private static final String SIMULATED = "--transport simulated --move-cost 50us ";
 
@@ -21,7 +23,7 @@ class TourColonyTest {
   static void makeCities() {
     cities = folder.resolve("cities.tsp");
     InProcess.succeeding(
-        InProcess.bco("generate tsp --kind uniform --cities 3000 --output", cities));
+        InProcess.bco("generate tsp --kind uniform --cities 2000 --output", cities));
   }
 
   private static long length(String options) {
@@ -30,10 +32,10 @@ class TourColonyTest {
 
   @Test
   void ranksThatShareBeatIndependentOnesAndOneRankWithHalfTheirWork() {
-    long rival = Math.min(length("--ranks 8 --time 80ms --strategy bbco"), length("--time 320ms"));
+    long rival = Math.min(length("--ranks 8 --time 150ms --strategy bbco"), length("--time 600ms"));
 
     for (String strategy : List.of("ring", "blackboard", "cbco-scaled")) {
-      assertThat(length("--ranks 8 --time 80ms --strategy " + strategy))
+      assertThat(length("--ranks 8 --time 150ms --strategy " + strategy))
           .as(strategy)
           .isLessThan(rival);
     }
@@ -41,25 +43,25 @@ class TourColonyTest {
 
   @Test
   void theColonyBeatsOneBee() {
-    assertThat(length("--time 500ms")).isLessThan(length("--time 500ms --bees 1"));
+    assertThat(length("--time 1s")).isLessThan(length("--time 1s --bees 1"));
   }
 
   @Test
   void theColonyFitsItsLimitUnlessItsSizeIsGiven() {
     List<JsonNode> runs =
-        Stream.of("--time 20ms", "--time 300ms", "--time 300ms --bees 30")
+        Stream.of("--time 20ms", "--time 600ms", "--time 600ms --bees 60")
             .map(options -> InProcess.solve(SIMULATED + options, cities))
             .toList();
 
     assertThat(runs)
         .extracting(run -> run.at("/parameters/bees").asText())
-        .containsExactly("varied", "varied", "30");
+        .containsExactly("varied", "varied", "60");
     assertThat(runs)
         .extracting(run -> run.at("/rank_details/0/bees").asInt())
         .isSorted()
         .doesNotHaveDuplicates()
         .startsWith(1)
-        .endsWith(30);
+        .endsWith(60);
   }
 
   @Test

@@ -100,14 +100,12 @@ public final class AssemblingBee implements CombiningBee<AssemblingBee> {
     if (cities.count <= 3 || !hasUseForMoves()) {
       return 0;
     }
-    int made = 0;
-    for (;
-        made < moves && (tour.length() >= bestCost || !isAlone() || polished < cities.count);
-        made++) {
-      move();
+    for (int made = 0; made < moves; made++) {
+      // Keeping a new best copies it, so a bee that has one goes on, and takes no step back.
+      move(isAlone() && tour.length() >= bestCost ? TOLERANCE : 0);
     }
     publish();
-    return made;
+    return moves;
   }
 
   @Override
@@ -173,7 +171,7 @@ public final class AssemblingBee implements CombiningBee<AssemblingBee> {
             && (isLeader || shop.hive.progress() >= Season.KICKS_FROM));
   }
 
-  private void move() {
+  private void move(double tolerance) {
     if (polished < cities.count) {
       for (int last = Math.min(cities.count, polished + CITIES_POLISHED_A_MOVE);
           polished < last;
@@ -189,10 +187,10 @@ public final class AssemblingBee implements CombiningBee<AssemblingBee> {
     shop.search.mend(tour, LinKernighan.DEPTH);
     // The logarithm is slow, and most moves end where they began.
     if (tour.length() > before
-        && (!isAlone()
+        && (tolerance == 0
             || (double) (tour.length() - before)
                 > -StrictMath.log(1 - random.nextDouble())
-                    * TOLERANCE
+                    * tolerance
                     * (double) before
                     / cities.count)) {
       tour.undoTo(0);

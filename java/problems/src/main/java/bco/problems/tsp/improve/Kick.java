@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Kick {
   private static final int CUTS = 4;
+  private static final int DRAW_DOUBLINGS = 6;
   private static final int WALK = 50;
   private static final int ONE_MORE_IN = 8;
   private static final int ANY_CITY_ONE_IN = 50;
@@ -39,7 +40,7 @@ final class Kick {
   }
 
   void apply(Tour tour) {
-    int centre = random.nextInt(cities.count);
+    int centre = chooseCentre(tour);
     if (chooseCuts(tour, centre)) {
       doubleBridge(tour);
     }
@@ -52,6 +53,22 @@ final class Kick {
       }
       moveBehind(tour, random.nextInt(cities.count));
     }
+  }
+
+  /** Draws some cities, now few and now many, and takes the one with the most wasteful edge. */
+  private int chooseCentre(Tour tour) {
+    int centre = 0;
+    long most = Long.MIN_VALUE;
+    for (int draws = 1 << random.nextInt(DRAW_DOUBLINGS); draws > 0; draws--) {
+      int city = random.nextInt(cities.count);
+      long waste =
+          (long) cities.distance(city, tour.next(city)) - near.distance[city * near.width + 1];
+      if (waste > most) {
+        most = waste;
+        centre = city;
+      }
+    }
+    return centre;
   }
 
   /** Ends random walks at four cities, in the tour's order, and says whether all differ. */

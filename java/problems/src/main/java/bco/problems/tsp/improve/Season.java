@@ -2,8 +2,8 @@ package bco.problems.tsp.improve;
 
 /** How a colony spends its run: how many bees it starts, and how it cools until they agree. */
 final class Season {
-  /** The leader's tour is the first that a user sees, so it is nearly the plain greedy one. */
-  static final double LEADERS_BLUR = 0.05;
+  /** The leader's tour is the first that a user sees, so it strays little from the greedy one. */
+  static final double LEADERS_BLUR = 0.4;
 
   /** From this part of the run on, most single cycles that pay have been taken. */
   static final double GROUPS_FROM = 0.7;
@@ -17,7 +17,10 @@ final class Season {
   private static final double MOST_BLUR = 5;
 
   /** With less time for each city, one bee's moves get further than a colony would. */
-  private static final double LEAST_NANOS_A_CITY_FOR_A_COLONY = 35_000;
+  private static final double LEAST_NANOS_A_CITY_FOR_A_COLONY = 90_000;
+
+  /** A run of this length gets half its time, and the compiler the rest. */
+  private static final double COMPILING_NANOS = 5e8;
 
   /** A fast machine starts one more bee for each so many nanoseconds a city in the limit. */
   private static final double NANOS_A_BEE_AND_CITY = 3000;
@@ -31,7 +34,8 @@ final class Season {
   private Season() {}
 
   static int mostBees(int cities, double nanos, int ranks) {
-    if (ranks == 1 && nanos / cities < LEAST_NANOS_A_CITY_FOR_A_COLONY) {
+    double searching = nanos * nanos / (nanos + COMPILING_NANOS);
+    if (ranks == 1 && searching / cities < LEAST_NANOS_A_CITY_FOR_A_COLONY) {
       return 1;
     }
     double useful = Math.min((double) MOST_BEES / ranks, (double) MOST_CITIES_OF_A_COLONY / cities);

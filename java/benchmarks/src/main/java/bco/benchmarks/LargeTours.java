@@ -57,8 +57,8 @@ final class LargeTours {
                     large,
                     seeds,
                     List.of(
-                        new Way("One rank, 9 s", onOneCore(BCO), 9, false, ""),
-                        new Way("2 MPI ranks, 5 s", BCO, 5, false, "--transport=mpi --ranks=2")))
+                        new Way("One rank, 18 s", onOneCore(BCO), 18, false, ""),
+                        new Way("2 MPI ranks, 10 s", BCO, 10, false, "--transport=mpi --ranks=2")))
                 .run(1);
         case "sharing" -> {
           new TourTrials(

@@ -37,6 +37,7 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   private int pass = 1;
   private int turn;
   private long turnsTaken;
+  private long turnsAtLastDance;
   private long dancesWritten;
   private long dancesWelcomed;
   private long costBefore = Incumbent.NONE;
@@ -78,7 +79,8 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
       callRecruiters();
     }
     takeTurn(turn);
-    if (hasLeader && ++turnsTaken % TURNS_PER_LEADERS_TURN == 0) {
+    turnsTaken++;
+    if (hasLeader && turnsTaken % TURNS_PER_LEADERS_TURN == 0) {
       takeTurn(0);
     }
     turn = (turn + 1) % started;
@@ -109,6 +111,13 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   @Override
   public boolean hasDancer() {
     return started > 0;
+  }
+
+  @Override
+  public boolean isTimeToDance() {
+    boolean due = starting || turnsTaken - turnsAtLastDance >= started / (bees.length - size);
+    turnsAtLastDance = due ? turnsTaken : turnsAtLastDance;
+    return due;
   }
 
   @Override

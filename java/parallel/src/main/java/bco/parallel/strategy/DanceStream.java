@@ -73,7 +73,7 @@ final class DanceStream implements DanceRoute {
       return receive() || to.tryEnd();
     }
     boolean moved = false;
-    if (pacer.begin(false)) {
+    if (pacer.begin(false) && floor.isTimeToDance()) {
       moved = receive();
       moved |= send();
       pacer.end();

@@ -103,30 +103,29 @@ public record RunSettings(
     options.rejectUnread("for --algorithm " + algorithm);
     Map<String, Object> parameters = new LinkedHashMap<>(options.effective());
     parameters.remove("algorithm");
-    return new RunSettings(
-            input,
-            layout,
-            algorithm,
-            new Search(chosen, colony, varied, rules, layout.strategy()),
-            costs,
-            method.moveNanos(),
-            layout.transport() == TransportKind.SIMULATED && !options.has("move-cost"),
-            parameters,
-            settingsId(input, layout, algorithm, parameters),
-            WarmStart.NONE)
-        .withRules(rules);
-  }
-
-  /** Returns these settings with other limits, and a colony that fits them. The identity stays. */
-  public RunSettings withRules(StopRules rules) {
-    Search limited = search.withRules(rules);
+    Search search = new Search(chosen, colony, varied, rules, layout.strategy());
     return new RunSettings(
         input,
         layout,
         algorithm,
-        VARIED.equals(parameters.get("bees"))
-            ? ColonySizes.fitted(limited, layout.ranks(), costs.moveNanos())
-            : limited,
+        options.has("bees") || !method.usesColony()
+            ? search
+            : ColonySizes.fitted(search, layout.ranks(), costs.moveNanos()),
+        costs,
+        method.moveNanos(),
+        layout.transport() == TransportKind.SIMULATED && !options.has("move-cost"),
+        parameters,
+        settingsId(input, layout, algorithm, parameters),
+        WarmStart.NONE);
+  }
+
+  /** Returns these settings with another search, for runs that are not recorded. */
+  public RunSettings withSearch(Search other) {
+    return new RunSettings(
+        input,
+        layout,
+        algorithm,
+        other,
         costs,
         typicalMoveNanos,
         uncalibrated,

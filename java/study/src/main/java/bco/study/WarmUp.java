@@ -1,5 +1,6 @@
 package bco.study;
 
+import bco.kernel.Algorithm;
 import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Fingerprint;
 import bco.parallel.strategy.Search;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WarmUp {
   private static final long RUN_NANOS = 30_000_000;
+  private static final int COMBINING_BEES = 3;
+  private static final int COMBINING_PASSES = 10;
   private static final long QUIET_NANOS = 100_000_000;
 
   /** The JIT reports a compilation only when it ends, and a large one takes a good part of this. */
@@ -55,13 +58,29 @@ public final class WarmUp {
     if ((settings.projected() && !settings.costs().measured()) || !(newCode || newInstance)) {
       return;
     }
-    RunSettings brief = settings.withRules(shortened(settings));
+    RunSettings brief = settings.withSearch(brief(settings));
     long start = System.nanoTime();
     quietSince = start;
     long seed = 0;
     do {
       solver.run(brief, seed++).ifPresent(RecordWriter::line);
     } while (!everyone.rootDecides(() -> isWarm(start, newCode)) && !solver.isCancelled());
+  }
+
+  /**
+   * Bees that combine would spend a short time on their starts, so a few get some passes instead.
+   */
+  private static Search brief(RunSettings settings) {
+    Search search = settings.search();
+    if (!(search.algorithm() instanceof Algorithm.Combining)) {
+      return search.withRules(shortened(settings));
+    }
+    return new Search(
+        search.algorithm(),
+        search.colony().withSize(Math.min(COMBINING_BEES, search.colony().bees()), 1),
+        false,
+        StopRules.NONE.withIterations(COMBINING_PASSES),
+        search.strategy());
   }
 
   /**

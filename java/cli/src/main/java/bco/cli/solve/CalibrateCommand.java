@@ -109,8 +109,11 @@ public final class CalibrateCommand implements Command {
   private static double moveNanos(
       Invocation invocation, ProcessGroup processes, RunSettings given) {
     RunSettings settings =
-        given.withRules(
-            StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(250), TimeBasis.WALL));
+        given.withSearch(
+            given
+                .search()
+                .withRules(
+                    StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(250), TimeBasis.WALL)));
     double[] nanos = new double[RUNS];
     double searched = 0;
     double granted = 0;

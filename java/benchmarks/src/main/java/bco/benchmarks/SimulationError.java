@@ -41,9 +41,9 @@ final class SimulationError {
   private static final String ON_TWO_RANKS =
       """
       algorithm = "bcoc"
-      strategy = ["cbco-fixed", "blackboard", "ring"]
+      strategy = "cbco-fixed"
       ranks = 2
-      time = "100ms"
+      time = "30ms"
       """;
 
   private SimulationError() {}

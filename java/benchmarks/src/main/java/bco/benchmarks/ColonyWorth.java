@@ -2,7 +2,7 @@ package bco.benchmarks;
 
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
-import bco.kernel.ImprovingBee;
+import bco.kernel.CombiningBee;
 import bco.kernel.Incumbent;
 import bco.kernel.colony.ColonyHive;
 import bco.kernel.colony.Place;
@@ -29,10 +29,10 @@ import java.util.stream.LongStream;
 
 /**
  * What each kind of sharing is worth to bcoi at equal work. Work is counted in moves, and ranks are
- * simulated, so the figures do not depend on the machine. The prover is off.
+ * simulated, so the figures do not depend on the machine.
  */
 final class ColonyWorth {
-  private static final int SEEDS = 40;
+  private static final int SEEDS = 20;
   private static final long MOVES_TO_SOLVE = 6_000_000;
   private static final long MOVES_TO_APPROACH = 100_000;
   private static final int RANKS = 8;
@@ -63,7 +63,7 @@ final class ColonyWorth {
         1,
         search -> withColony(search, search.colony().withSize(1, search.colony().passes())));
     row("No recruitment", cases, 1, search -> withBees(search, false, true));
-    row("No shared weights", cases, 1, search -> withBees(search, true, false));
+    row("Nothing shared", cases, 1, search -> withBees(search, true, false));
     row("Neither", cases, 1, search -> withBees(search, false, false));
     for (Strategy strategy :
         List.of(
@@ -113,9 +113,7 @@ final class ColonyWorth {
     // descent.
     long moves = one.solvable() ? MOVES_TO_SOLVE : MOVES_TO_APPROACH * (ranks == 1 ? 1 : 2);
     Search search =
-        variant.apply(
-            withBees(given, true, true)
-                .withRules(StopRules.NONE.withMoves(moves).withBound(one.optimum())));
+        variant.apply(given.withRules(StopRules.NONE.withMoves(moves).withBound(one.optimum())));
     List<Outcome> outcomes =
         LongStream.rangeClosed(1, SEEDS)
             .parallel()
@@ -157,43 +155,45 @@ final class ColonyWorth {
 
   private static Search withBees(Search search, boolean recruiting, boolean sharing) {
     return new Search(
-        altered((Algorithm.Improving<?>) search.algorithm(), recruiting, sharing),
+        altered((Algorithm.Combining<?>) search.algorithm(), recruiting, sharing),
         search.colony(),
         false,
         search.rules(),
         search.strategy());
   }
 
-  /**
-   * Bees that are made one at a time share nothing, and bees that all look alike are never
-   * recruited.
-   */
-  private static <B extends ImprovingBee<B>> Algorithm altered(
-      Algorithm.Improving<B> algorithm, boolean recruiting, boolean sharing) {
-    return new Algorithm.Improving<Altered<B>>(
-        algorithm.solutionLength(),
-        algorithm.movesPerPass(),
-        algorithm.cycle(),
-        hive ->
-            (sharing
-                    ? algorithm.bees().create(hive)
-                    : hive.fill(
-                        () ->
-                            algorithm
-                                .bees()
-                                .create(
-                                    new ColonyHive(
-                                        1,
-                                        hive.random(),
-                                        algorithm.solutionLength(),
-                                        Place.ALONE,
-                                        hive::progress))
-                                .get(0)))
-                .stream().map(bee -> new Altered<>(bee, recruiting)).toList());
+  /** Bees that are made one at a time share nothing: each has its own weights and scout. */
+  private static <B extends CombiningBee<B>> Algorithm altered(
+      Algorithm.Combining<B> whole, boolean recruiting, boolean sharing) {
+    Algorithm.Improving<B> algorithm = whole.search();
+    return new Algorithm.Combining<>(
+        new Algorithm.Improving<Altered<B>>(
+            algorithm.solutionLength(),
+            algorithm.movesPerPass(),
+            algorithm.cycle(),
+            hive ->
+                (sharing
+                        ? algorithm.bees().create(hive)
+                        : hive.fill(
+                            () ->
+                                algorithm
+                                    .bees()
+                                    .create(
+                                        new ColonyHive(
+                                            1,
+                                            0,
+                                            hive.random(),
+                                            algorithm.solutionLength(),
+                                            Place.ALONE,
+                                            hive::progress))
+                                    .get(0)))
+                    .stream().map(bee -> new Altered<>(bee, recruiting)).toList()),
+        whole.danceLength(),
+        whole.size());
   }
 
-  private record Altered<B extends ImprovingBee<B>>(B bee, boolean recruiting)
-      implements ImprovingBee<Altered<B>> {
+  private record Altered<B extends CombiningBee<B>>(B bee, boolean recruiting)
+      implements CombiningBee<Altered<B>> {
     @Override
     public void start(Incumbent best) {
       bee.start(best);
@@ -211,12 +211,12 @@ final class ColonyWorth {
 
     @Override
     public double evaluate() {
-      return recruiting ? bee.evaluate() : 0;
+      return bee.evaluate();
     }
 
     @Override
-    public void follow(Altered<B> recruiter) {
-      bee.follow(recruiter.bee);
+    public int combine(Altered<B> recruiter) {
+      return recruiting ? bee.combine(recruiter.bee) : 0;
     }
 
     @Override

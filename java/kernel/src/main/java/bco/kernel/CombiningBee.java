@@ -23,6 +23,11 @@ public interface CombiningBee<B extends CombiningBee<B>> extends ImprovingBee<B>
     return 0;
   }
 
+  /** Returns a cost that no solution can beat, if the bees prove such bounds as they search. */
+  default long provenBound() {
+    return Objective.NO_BOUND;
+  }
+
   /** Combines, since such a bee never abandons its solution. */
   @Override
   default void follow(B recruiter) {

@@ -9,6 +9,11 @@ public interface Hive {
   /** Returns the number of bees to make. Any {@linkplain CombiningBee guests} are the last. */
   int bees();
 
+  /** Returns how many of those bees are guests. They never move, so they may be made smaller. */
+  default int guests() {
+    return 0;
+  }
+
   /**
    * Returns this colony's place, from 0, among those that cooperate. Bees may take their share of
    * the work by it. In colony 0 of bees that combine, the first bee is the leader: it gets extra

@@ -62,7 +62,7 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
     int guests = algorithm instanceof Algorithm.Combining ? place.guests() : 0;
     ColonyHive hive =
         new ColonyHive(
-            settings.bees() + guests, random, algorithm.solutionLength(), place, budget::progress);
+            settings.bees(), guests, random, algorithm.solutionLength(), place, budget::progress);
     if (algorithm instanceof Algorithm.Constructive<?> constructive) {
       return new ConstructiveColony<>(constructive, settings, hive, budget, onImprovement);
     }

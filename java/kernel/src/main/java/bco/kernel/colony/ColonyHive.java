@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 /** The hive of one colony, which keeps the models that its bees asked for. */
 public final class ColonyHive implements Hive {
   private final int bees;
+  private final int guests;
   private final Rng random;
   private final int solutionLength;
   private final Place place;
@@ -18,10 +19,16 @@ public final class ColonyHive implements Hive {
   private LearnedModel[] models = new LearnedModel[0];
 
   public ColonyHive(
-      int bees, Rng random, int solutionLength, Place place, DoubleSupplier progress) {
+      int ownBees,
+      int guests,
+      Rng random,
+      int solutionLength,
+      Place place,
+      DoubleSupplier progress) {
     this.place = place;
     this.progress = progress;
-    this.bees = bees;
+    this.guests = guests;
+    bees = ownBees + guests;
     this.random = random;
     this.solutionLength = solutionLength;
   }
@@ -29,6 +36,11 @@ public final class ColonyHive implements Hive {
   @Override
   public int bees() {
     return bees;
+  }
+
+  @Override
+  public int guests() {
+    return guests;
   }
 
   @Override

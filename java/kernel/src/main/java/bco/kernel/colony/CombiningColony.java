@@ -161,16 +161,13 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
         combine(bees[bee], present[recruiter]);
       }
     }
+    budget.raiseBound(bees[bee].provenBound());
   }
 
   private void combine(B follower, B recruiter) {
     // Every turn costs something, or no limit would be reached.
     spend(Math.max(1, follower.combine(recruiter)));
     keepIfBest(follower);
-  }
-
-  private void spend(int moves) {
-    budget.spend((int) Math.min(moves, budget.movesLeft()));
   }
 
   /** Says whether that was the iteration's last pass. */

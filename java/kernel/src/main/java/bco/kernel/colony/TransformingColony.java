@@ -61,9 +61,14 @@ abstract sealed class TransformingColony extends Colony permits ImprovingColony,
     while (proverCredit > 0 && !mustStop()) {
       int worth = prover.advance(best.cost());
       proverCredit = worth == 0 ? 0 : proverCredit - worth;
-      budget.spend((int) Math.min(worth, budget.movesLeft()));
+      spend(worth);
       budget.raiseBound(prover.bound());
     }
+  }
+
+  /** Counts work that could not be cut to fit the limit of moves. */
+  final void spend(int moves) {
+    budget.spend((int) Math.min(moves, budget.movesLeft()));
   }
 
   final boolean mustStop() {

@@ -90,7 +90,7 @@ final class BeeTrials<B extends Bee<B>> {
         algorithm
             .search()
             .bees()
-            .create(new ColonyHive(3, Rng.of(1, 0), length, new Place(1, 2), () -> progress[0]));
+            .create(new ColonyHive(2, 1, Rng.of(1, 0), length, new Place(1, 2), () -> progress[0]));
     Incumbent best = new Incumbent(length);
     int[] dance = new int[algorithm.danceLength()];
     C follower = bees.get(0);
@@ -160,7 +160,7 @@ final class BeeTrials<B extends Bee<B>> {
 
   private void inRounds(Round<B> round) {
     List<B> bees =
-        driver.factory().create(new ColonyHive(2, Rng.of(1, 0), length, Place.ALONE, () -> 0));
+        driver.factory().create(new ColonyHive(2, 0, Rng.of(1, 0), length, Place.ALONE, () -> 0));
     Breach.unless(
         bees.size() == 2 && !bees.get(0).equals(bees.get(1)),
         "the factory must make as many distinct bees as the hive asks for");

@@ -15,13 +15,17 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 final class HardSet {
   private HardSet() {}
 
-  /** The index has tab-separated columns, among them file, format, m and best_known. */
+  /**
+   * The index has tab-separated columns: file, m, and either format and best_known, or the capacity
+   * of a bpplib file.
+   */
   static void run(Path index, List<String> moreOptions) throws IOException, InterruptedException {
     List<List<String>> rows = Workbench.rows(index);
     List<String> header = rows.get(0);
     DescriptiveStatistics gaps = new DescriptiveStatistics();
     DescriptiveStatistics seconds = new DescriptiveStatistics();
     int proven = 0;
+    boolean isPacking = header.contains("capacity");
     System.out.println(
         "| Instance, where not proven at the best known | Best known | bco | Its bound | Seconds |\n|---|---|---|---|---|");
     for (List<String> row : rows.subList(1, rows.size())) {
@@ -32,14 +36,14 @@ final class HardSet {
                   "solve",
                   index.resolveSibling(column.apply("file")),
                   "--format",
-                  column.apply("format"),
+                  isPacking ? "bpplib" : column.apply("format"),
                   "--machines",
                   column.apply("m"),
-                  "--time=5s",
+                  isPacking ? "--time=10s" : "--time=5s",
                   "--json"));
       args.addAll(moreOptions);
       JsonNode record = new ObjectMapper().readTree(Workbench.output("bco", args.toArray()));
-      long known = Long.parseLong(column.apply("best_known"));
+      long known = Long.parseLong(column.apply(isPacking ? "capacity" : "best_known"));
       long objective = record.path("objective").asLong();
       boolean optimal = record.path("optimal").asBoolean();
       gaps.addValue(100.0 * (double) (objective - known) / (double) known);

@@ -47,6 +47,7 @@ public final class AllocationMeter {
                       "uniform200.tsp|strategy=ring max-moves=1000",
                       "uniform200.tsp|strategy=blackboard max-moves=1000",
                       "uniform200.tsp|strategy=cbco-scaled max-moves=1000",
+                      "orders2000_500.txt|strategy=ring max-moves=1.5e6",
                       "planted300_30.pmed|strategy=ring algorithm=bcoc iterations=20 learning=0.5")
                   .map(scenario -> Checkout.ROOT.resolve("instances") + "/" + scenario),
               Stream.of(

@@ -15,7 +15,6 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Timeline;
-import bco.problems.pcmax.bound.CapacityProver;
 import bco.problems.pcmax.bound.LowerBounds;
 import bco.problems.pcmax.construct.BestFitBee;
 import bco.problems.pcmax.construct.Evaluation;
@@ -23,7 +22,7 @@ import bco.problems.pcmax.construct.HeuristicBee;
 import bco.problems.pcmax.construct.LearnedChoice;
 import bco.problems.pcmax.construct.MachineChoice;
 import bco.problems.pcmax.construct.MachineRule;
-import bco.problems.pcmax.improve.RepackingBee;
+import bco.problems.pcmax.improve.ScoutingBee;
 import bco.problems.pcmax.io.ScheduleFile;
 import bco.problems.pcmax.io.ScheduleView;
 import bco.problems.pcmax.model.SortedLengths;
@@ -106,6 +105,11 @@ public final class PcmaxInstance implements Instance {
   }
 
   @Override
+  public int revision(String algorithm) {
+    return algorithm.equals("bcoi") ? 2 : 1;
+  }
+
+  @Override
   public long check(int[] solution) {
     return ScheduleChecker.makespan(workload.machines, workload.lengths, solution);
   }
@@ -176,15 +180,24 @@ public final class PcmaxInstance implements Instance {
         new ColonySettings(workload.tasks() < 5000 ? 3 : 1, 2, Loyalty.P3, Recruitment.ROULETTE);
     // Long enough to visit every machine several times, and to dwarf the copying of a bee.
     int moves = Math.max(200, Math.max(10 * machines, workload.tasks() / 20));
+    double moveNanos =
+        workload.tasks() > 5L * machines ? REPACKING_NANOS_ON_FULL_MACHINES : REPACKING_NANOS;
     return Method.colony(
-        new Algorithm.Improving<>(
-            workload.tasks(),
-            moves,
-            Cycle.CARRY_ON,
-            RepackingBee.factory(workload, known.lengths, learning(options).orElse(null)),
-            () -> CapacityProver.of(workload, known.lengths, known.bound)),
+        new Algorithm.Combining<>(
+            new Algorithm.Improving<>(
+                workload.tasks(),
+                moves,
+                Cycle.CARRY_ON,
+                ScoutingBee.factory(
+                    workload,
+                    known.lengths,
+                    known.bound,
+                    moveNanos,
+                    learning(options).orElse(null))),
+            ScoutingBee.danceLength(workload, known.lengths),
+            (movesOfRun, ranks) -> colony.bees()),
         colony,
-        workload.tasks() > 5L * machines ? REPACKING_NANOS_ON_FULL_MACHINES : REPACKING_NANOS);
+        moveNanos);
   }
 
   private synchronized Analysis analysis() {

@@ -10,7 +10,7 @@ import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
 import bco.problems.pcmax.io.Format;
 import bco.problems.pcmax.io.InstanceReader;
-import bco.problems.pcmax.io.PlantedGenerator;
+import bco.problems.pcmax.io.TaskGenerator;
 import java.util.List;
 import java.util.Optional;
 
@@ -66,6 +66,6 @@ public final class PcmaxProblem implements Problem {
 
   @Override
   public Optional<Generator> generator() {
-    return Optional.of(new PlantedGenerator());
+    return Optional.of(new TaskGenerator());
   }
 }

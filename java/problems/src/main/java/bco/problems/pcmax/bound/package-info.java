@@ -1,4 +1,4 @@
-/** Lower bounds, before and during the search. */
+/** Lower bounds that come before the search. */
 @NullMarked
 package bco.problems.pcmax.bound;
 

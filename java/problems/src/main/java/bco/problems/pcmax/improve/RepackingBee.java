@@ -1,18 +1,15 @@
 package bco.problems.pcmax.improve;
 
-import bco.kernel.BeeFactory;
 import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
-import bco.kernel.Learning;
-import bco.problems.pcmax.model.SortedLengths;
 import bco.problems.pcmax.model.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bee of {@code bcoi}. It balances its schedule for as long as that pays, then takes it apart
- * and packs it under the colony's best makespan less one, and on success balances again.
+ * A bee's own search. It balances its schedule for as long as that pays, then takes it apart and
+ * packs it under the colony's best makespan less one, and on success balances again.
  */
-public final class RepackingBee implements ImprovingBee<RepackingBee> {
+final class RepackingBee implements ImprovingBee<RepackingBee> {
   /** Fruitless balancing moves for each machine, after which the bee turns to packing. */
   private static final int PATIENCE = 30;
 
@@ -30,7 +27,7 @@ public final class RepackingBee implements ImprovingBee<RepackingBee> {
 
   private long movesSinceShake;
 
-  private RepackingBee(Toolkit tools, @Nullable LearnedShake shake) {
+  RepackingBee(Toolkit tools, @Nullable LearnedShake shake) {
     this.shake = shake;
     this.tools = tools;
     Workload workload = tools.workload;
@@ -42,16 +39,6 @@ public final class RepackingBee implements ImprovingBee<RepackingBee> {
         schedule.machines() > Packing.SPARE_MACHINES
             ? (long) PATIENCE * schedule.machines()
             : Long.MAX_VALUE;
-  }
-
-  public static BeeFactory<RepackingBee> factory(
-      Workload workload, SortedLengths sorted, @Nullable Learning rule) {
-    return hive -> {
-      Toolkit tools = new Toolkit(workload, sorted, hive.random());
-      LearnedShake shake =
-          rule == null ? null : new LearnedShake(workload, hive.learn(rule), hive.random());
-      return hive.fill(() -> new RepackingBee(tools, shake));
-    };
   }
 
   /**
@@ -135,6 +122,10 @@ public final class RepackingBee implements ImprovingBee<RepackingBee> {
   @Override
   public void writeSolution(int[] target) {
     schedule.write(target);
+  }
+
+  Schedule schedule() {
+    return schedule;
   }
 
   private void turnToBalancing() {

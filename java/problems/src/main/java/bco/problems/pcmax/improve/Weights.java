@@ -1,6 +1,7 @@
 package bco.problems.pcmax.improve;
 
 import bco.kernel.Rng;
+import bco.problems.pcmax.exact.Scout;
 import bco.problems.pcmax.model.SortedLengths;
 import bco.problems.pcmax.model.Workload;
 import java.util.Arrays;
@@ -50,6 +51,15 @@ final class Weights {
       total += of(pool.task(place));
     }
     return total;
+  }
+
+  /** Moves the weights halfway to the relaxation's prices, which know the awkward tasks at once. */
+  void follow(Scout scout, long capacity) {
+    for (int kind = 0; kind < weightOfKind.length - 1; kind++) {
+      if (scout.price(kind) > 0) {
+        weightOfKind[kind] = (weightOfKind[kind] + scout.price(kind) * (double) capacity) / 2;
+      }
+    }
   }
 
   /** Raises the weights of the waiting tasks, after a round in which every machine had its turn. */

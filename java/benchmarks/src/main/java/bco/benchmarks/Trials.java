@@ -1,5 +1,7 @@
 package bco.benchmarks;
 
+import bco.kernel.problem.Words;
+import bco.parallel.measure.Host;
 import bco.report.stats.Estimates;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -21,23 +22,14 @@ import java.util.stream.Stream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 
 /**
- * Runs several ways of solving on the same tours and seeds, each in a new JVM, and prints the gaps.
+ * Runs several ways of solving on the same subjects and seeds, each in a new JVM, and prints the
+ * gaps.
  */
-final class TourTrials {
-  /** An instance with its optimal length. */
-  record Tour(Path file, long optimum) {
+final class Trials {
+  /** An instance, the value that gaps are measured from, and the options that read it. */
+  record Subject(Path file, long reference, String options) {
     String name() {
-      return Workbench.name(file.toString()).replaceFirst("\\.tsp$", "");
-    }
-
-    long cities() {
-      return Workbench.settings(file.toString(), Map.of())
-          .input()
-          .instance()
-          .dimensions()
-          .values()
-          .iterator()
-          .next();
+      return Workbench.name(file.toString()).replaceFirst("\\.(tsp|txt)$", "");
     }
   }
 
@@ -48,29 +40,58 @@ final class TourTrials {
    * @param paysForSetUp whether starting Java and preparing the instance come out of the seconds
    */
   record Way(
-      String label, List<String> command, double seconds, boolean paysForSetUp, String options) {}
+      String label, List<String> command, double seconds, boolean paysForSetUp, String options) {
+    static final List<String> BCO = List.of(Workbench.launcher());
 
-  private final List<Tour> tours;
+    static Way simulated(int ranks, String strategy, double seconds) {
+      return new Way(
+          (ranks == 1 ? "One rank" : ranks + " `" + strategy + "`")
+              + ", "
+              + Words.number(seconds)
+              + " s",
+          BCO,
+          seconds,
+          false,
+          "--transport=simulated --move-cost=measured --ranks="
+              + ranks
+              + " --strategy="
+              + strategy);
+    }
+
+    static List<String> onOneCore(List<String> command) {
+      String core = Integer.toString(Host.current().cores().nextSetBit(0));
+      return Stream.concat(Stream.of("taskset", "-c", core), command.stream()).toList();
+    }
+  }
+
+  enum Unit {
+    PER_CENT,
+    OF_THE_OBJECTIVE
+  }
+
+  private final List<Subject> subjects;
   private final List<Way> ways;
   private final int seeds;
+  private final Unit unit;
 
-  /** By way, then by tour and seed. */
+  /** By way, then by subject and seed. */
   private final double[][] gaps;
 
-  TourTrials(List<Tour> tours, int seeds, List<Way> ways) {
-    this.tours = tours;
+  Trials(List<Subject> subjects, int seeds, Unit unit, List<Way> ways) {
+    this.unit = unit;
+    this.subjects = subjects;
     this.ways = ways;
     this.seeds = seeds;
-    gaps = new double[ways.size()][tours.size() * seeds];
+    gaps = new double[ways.size()][subjects.size() * seeds];
   }
 
   /** The ways take turns, so that all meet the machine in the same state. */
   void run(int atOnce) throws InterruptedException, ExecutionException {
     List<Callable<Double>> runs = new ArrayList<>();
     for (int seed = 0; seed < seeds; seed++) {
-      for (int tour = 0; tour < tours.size(); tour++) {
+      for (int subject = 0; subject < subjects.size(); subject++) {
         for (int way = 0; way < ways.size(); way++) {
-          runs.add(trial(way, tour, seed));
+          runs.add(trial(way, subject, seed));
         }
       }
     }
@@ -85,40 +106,41 @@ final class TourTrials {
     print();
   }
 
-  private Callable<Double> trial(int way, int tour, int seed) {
+  private Callable<Double> trial(int way, int subject, int seed) {
     return () -> {
-      double gap = gap(ways.get(way), tours.get(tour), seed + 1);
+      double gap = gap(ways.get(way), subjects.get(subject), seed + 1);
       System.err.printf(
-          "%s, %s, seed %d: %.4f%%%n",
-          tours.get(tour).name(), ways.get(way).label(), seed + 1, gap);
-      gaps[way][tour * seeds + seed] = gap;
+          "%s, %s, seed %d: %.4f%n",
+          subjects.get(subject).name(), ways.get(way).label(), seed + 1, gap);
+      gaps[way][subject * seeds + seed] = gap;
       return gap;
     };
   }
 
-  private static double gap(Way way, Tour tour, int seed) throws IOException, InterruptedException {
+  private double gap(Way way, Subject subject, int seed) throws IOException, InterruptedException {
     double seconds = way.seconds();
     if (way.paysForSetUp()) {
       long start = System.nanoTime();
       // Only a run with this limit sets up a colony of the real size.
       double searched =
-          solve(way, tour, "--time=" + seconds, "--target=1e15").path("seconds").asDouble();
+          solve(way, subject, "--time=" + seconds, "--target=1e15").path("seconds").asDouble();
       seconds -= (double) (System.nanoTime() - start) / 1e9 - searched;
     }
-    long length =
-        solve(way, tour, String.format("--time=%.3f", seconds), "--seed=" + seed)
+    long objective =
+        solve(way, subject, String.format("--time=%.3f", seconds), "--seed=" + seed)
             .path("objective")
             .asLong();
-    return 100.0 * (double) (length - tour.optimum()) / (double) tour.optimum();
+    double excess = (double) (objective - subject.reference());
+    return unit == Unit.PER_CENT ? 100 * excess / (double) subject.reference() : excess;
   }
 
-  private static JsonNode solve(Way way, Tour tour, String... more)
+  private static JsonNode solve(Way way, Subject subject, String... more)
       throws IOException, InterruptedException {
     Object[] words =
         Stream.of(
                 way.command().stream(),
-                Stream.of("solve", tour.file().toString(), "--json"),
-                Arrays.stream(way.options().split(" ")),
+                Stream.of("solve", subject.file().toString(), "--json"),
+                Arrays.stream((way.options() + " " + subject.options()).split(" ")),
                 Arrays.stream(more))
             .flatMap(part -> part)
             .filter(word -> !word.isEmpty())
@@ -129,10 +151,10 @@ final class TourTrials {
   private void print() {
     printRow("Instance", way -> ways.get(way).label());
     System.out.println("|---".repeat(ways.size() + 1) + "|");
-    for (int tour = 0; tour < tours.size(); tour++) {
-      int first = tour * seeds;
+    for (int subject = 0; subject < subjects.size(); subject++) {
+      int first = subject * seeds;
       printRow(
-          "`" + tours.get(tour).name() + "`",
+          "`" + subjects.get(subject).name() + "`",
           way -> mean(Arrays.copyOfRange(gaps[way], first, first + seeds)));
     }
     printRow("Mean", way -> mean(gaps[way]));
@@ -166,7 +188,7 @@ final class TourTrials {
             .collect(Collectors.joining(" | ", "| " + heading + " | ", " |")));
   }
 
-  private static String mean(double[] values) {
-    return String.format("%.4f", Estimates.mean(values));
+  private String mean(double[] values) {
+    return String.format(unit == Unit.PER_CENT ? "%.4f" : "%.1f", Estimates.mean(values));
   }
 }

@@ -1,0 +1,237 @@
+package bco.problems.pcmax.exact;
+
+import bco.kernel.Hive;
+import bco.problems.pcmax.model.SortedLengths;
+import bco.problems.pcmax.model.Workload;
+import java.util.Arrays;
+
+/**
+ * A colony's exact search. It tries one capacity after another, and finds a schedule under it,
+ * refutes it, or gives up for now. A try dives, searches the bottom of the tree, and goes down
+ * again from higher up: mostly a little, now and then much, and the higher, the longer it then
+ * searches.
+ */
+public final class Scout {
+  /**
+   * The linear algebra is dense, so memory grows with the square of this, and time with the cube.
+   */
+  private static final int MOST_KINDS = 2000;
+
+  private static final int MOST_TASKS_A_MACHINE = 500;
+
+  /** The numbers of a dance that hold patterns. */
+  private static final int ROOM_FOR_PATTERNS = 256;
+
+  private static final int FEWEST_DEAD_ENDS = 3;
+
+  /** Each height leaves so many times as many machines empty, and comes half as often. */
+  private static final double CLIMB = 1.6;
+
+  /** From this height on the search branches from the start, which proofs need. */
+  private static final int BRANCHING_HEIGHT = 3;
+
+  /** The machines to empty are drawn from so many times as many, the last ones filled. */
+  private static final int CHOICE = 3;
+
+  /** After its first dead end, a try gets this share of its effort again, for each failure. */
+  private static final double PERSISTENCE = 0.5;
+
+  /** The effort, for each failure, after which a hard refutation of a root is put off. */
+  private static final long PATIENCE = 1_000_000;
+
+  private final Effort effort = new Effort();
+  private final SortedLengths lengths;
+  private final Remainder remainder;
+  private final Bracket bracket;
+  private final Tree tree;
+
+  private final Pattern pattern;
+  private final int[] nextOfKind;
+  private boolean trying;
+  private boolean found;
+  private long best;
+  private int failures;
+  private long start;
+  private long deadline;
+  private int restarts;
+  private long deadEndsLeft;
+  private int nextToTell;
+
+  /** The workload must be one that {@linkplain #suits suits}. */
+  public Scout(Workload workload, SortedLengths lengths, long bound, Hive hive) {
+    this.lengths = lengths;
+
+    remainder = new Remainder(lengths, workload.machines, mostTasks(workload, lengths));
+    bracket = new Bracket(workload.machines, bound, hive.rank(), hive.ranks());
+    tree = new Tree(remainder, largestCapacity(workload), effort, hive.random());
+    pattern = new Pattern(remainder.mostTasks);
+    nextOfKind = new int[lengths.kinds()];
+  }
+
+  public static boolean suits(Workload workload, SortedLengths lengths) {
+    return lengths.kinds() > 0
+        && lengths.kinds() <= MOST_KINDS
+        && workload.machines > 1
+        && workload.machines < workload.tasks()
+        && largestCapacity(workload) < Long.MAX_VALUE / 2 / workload.machines
+        && mostTasks(workload, lengths) <= MOST_TASKS_A_MACHINE;
+  }
+
+  public static int danceLength() {
+    return Bracket.DANCE_LENGTH + Refutations.DANCE_LENGTH + ROOM_FOR_PATTERNS;
+  }
+
+  public long bound() {
+    return bracket.bound();
+  }
+
+  /** Returns the share of a machine that the relaxation last gave a task, or 0 before it has. */
+  public double price(int kind) {
+    return tree.relaxation.priceOfKind[kind];
+  }
+
+  /** Says whether the last step filled all machines, below the best makespan. */
+  public boolean hasFound() {
+    return found;
+  }
+
+  /** Says whether it is between two tries, which is when patterns from bees do most good. */
+  public boolean isResting() {
+    return !trying;
+  }
+
+  /**
+   * Takes a short step, and returns its effort in about nanoseconds.
+   *
+   * @param bestCost above the bound, and no worse than a list schedule
+   */
+  public long step(long bestCost) {
+    long before = effort.spent();
+    failures = bestCost < best ? 0 : failures;
+    best = bestCost;
+    if (!trying || isOvertaken()) {
+      beginTry();
+    }
+    Tree.Event event = tree.step();
+    found = event == Tree.Event.FOUND;
+    switch (event) {
+      case NONE -> {}
+      case ROOT_SOLVED -> bracket.fits(remainder.capacity, tree.neededAtRoot());
+      case FOUND -> trying = false;
+      case REFUTED -> {
+        bracket.tooSmall(remainder.capacity, isAtRoot() ? tree.relaxation.guessNeeded() : 0);
+        bracket.refuted(remainder.capacity);
+        trying = false;
+      }
+      case DEAD_END, STUCK -> meetDeadEnd(event == Tree.Event.STUCK);
+    }
+    // The capacity just below the best is never given up, since either answer is worth the most.
+    if (trying && remainder.capacity < best - 1) {
+      giveUpIfLate();
+    }
+    return effort.spent() - before;
+  }
+
+  /** Writes the schedule that was found. Tasks of no length go to the first machine. */
+  public void writeSchedule(int[] machineOfTask) {
+    Arrays.fill(machineOfTask, 0);
+    for (int kind = 0, place = 0; kind < nextOfKind.length; place += lengths.kindCount[kind++]) {
+      nextOfKind[kind] = place;
+    }
+    for (int machine = 0; machine < tree.trail.depth(); machine++) {
+      tree.trail.filled.read(machine, pattern);
+      for (int place = 0; place < pattern.size; place++) {
+        machineOfTask[lengths.tasks[nextOfKind[pattern.kinds[place]]++]] = machine;
+      }
+    }
+  }
+
+  /** Offers the relaxation a machine that a bee has filled, as the first so many of these tasks. */
+  public void suggest(int[] tasks, int count) {
+    pattern.clear();
+    for (int place = 0; place < count && pattern.size < remainder.mostTasks; place++) {
+      if (lengths.kindOfTask[tasks[place]] < lengths.kinds()) {
+        pattern.add(lengths.kindOfTask[tasks[place]]);
+      }
+    }
+    if (pattern.size > 0) {
+      tree.relaxation.pool.suggest(pattern);
+    }
+  }
+
+  /** Tells what is known of capacities and remainders, and the next few of the patterns in use. */
+  public void write(Dance dance) {
+    bracket.write(dance);
+    tree.refutations.write(dance);
+    nextToTell = tree.relaxation.pool.write(dance, nextToTell);
+  }
+
+  public void read(Dance dance) {
+    bracket.read(dance);
+    tree.refutations.read(dance);
+    tree.relaxation.pool.read(dance);
+  }
+
+  /** No list schedule is longer (Graham), so a capacity above this is never tried. */
+  private static long largestCapacity(Workload workload) {
+    return workload.total / workload.machines + workload.longest;
+  }
+
+  private static int mostTasks(Workload workload, SortedLengths lengths) {
+    long room = largestCapacity(workload);
+    long tasks = 0;
+    for (int kind = lengths.kinds() - 1; kind >= 0; kind--) {
+      long taken = Math.min(lengths.kindCount[kind], room / lengths.kindLength[kind]);
+      tasks += taken;
+      room -= taken * lengths.kindLength[kind];
+    }
+    return (int) tasks;
+  }
+
+  private boolean isAtRoot() {
+    return tree.neededAtRoot() == 0 && tree.trail.depth() == 0;
+  }
+
+  /** Says whether bees or other ranks have made this try pointless. */
+  private boolean isOvertaken() {
+    long capacity = remainder.capacity;
+    return capacity >= best
+        || capacity < bound()
+        || (isAtRoot() && capacity < best - 1 && bracket.seemsTooSmall(capacity));
+  }
+
+  private void beginTry() {
+    tree.begin(bracket.choose(best, failures));
+    trying = true;
+    start = effort.spent();
+    deadline = Long.MAX_VALUE;
+    restarts = 0;
+    deadEndsLeft = FEWEST_DEAD_ENDS;
+  }
+
+  private void meetDeadEnd(boolean stuck) {
+    if (deadline == Long.MAX_VALUE) {
+      deadline =
+          effort.spent()
+              + (long) ((double) (effort.spent() - start) * PERSISTENCE * (1 + failures));
+    }
+    if (stuck || --deadEndsLeft <= 0) {
+      int height = Integer.numberOfTrailingZeros(++restarts);
+      int depth = tree.trail.depth();
+      int emptied =
+          (int) Math.min(depth, (remainder.machines + 3) * (StrictMath.pow(CLIMB, height + 1) - 1));
+      tree.loosen(emptied, Math.min(depth, CHOICE * emptied), height < BRANCHING_HEIGHT);
+      deadEndsLeft = FEWEST_DEAD_ENDS + (1L << height);
+    }
+  }
+
+  private void giveUpIfLate() {
+    if (isAtRoot() && tree.isInDoubt() && effort.spent() - start > PATIENCE * (1 + failures)) {
+      bracket.tooSmall(remainder.capacity, tree.relaxation.guessNeeded());
+      trying = false;
+    } else if (effort.spent() > deadline) {
+      failures++;
+      trying = false;
+    }
+  }
+}

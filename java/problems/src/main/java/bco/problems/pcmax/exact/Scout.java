@@ -231,6 +231,7 @@ public final class Scout {
       trying = false;
     } else if (effort.spent() > deadline) {
       failures++;
+      bracket.gaveUp(remainder.capacity);
       trying = false;
     }
   }

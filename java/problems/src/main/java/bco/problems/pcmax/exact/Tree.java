@@ -22,8 +22,10 @@ final class Tree {
   private static final int MOST_CHILDREN = 16;
   private static final int STEPS_A_TASK = 800;
 
-  /** A dive fills at least one in so many of the empty machines between two relaxations. */
-  private static final int MACHINES_PER_FILLED = 20;
+  // Between two relaxations, a dive fills at least one in so many of the empty machines.
+  private static final int ONE_IN_MANY = 7;
+  private static final int ONE_IN_FEW = 20;
+  private static final int FEW_MACHINES = 60;
 
   final Trail trail;
   final Relaxation relaxation;
@@ -128,7 +130,10 @@ final class Tree {
     neededAtRoot = neededAtRoot == 0 ? depth + relaxation.needed() : neededAtRoot;
     solving = false;
     if (diving) {
-      int wanted = depth + 1 + remainder.machines / MACHINES_PER_FILLED;
+      int wanted =
+          depth
+              + 1
+              + remainder.machines / (remainder.machines > FEW_MACHINES ? ONE_IN_MANY : ONE_IN_FEW);
       rounding.roundDown();
       rounding.roundUp(wanted);
     }

@@ -16,6 +16,11 @@ final class Scouting {
   private static final int SHARE_AFTER_A_FIND = 8;
   private static final int SHARE_WHILE_BEES_STALL = 3;
 
+  /**
+   * Of many ranks, only one in so many waits for a find. The others trust the scout from the start.
+   */
+  private static final int RANKS_PER_CAUTIOUS_RANK = 4;
+
   private static final double NANOS_PER_EFFORT = 1.5;
 
   private final Toolkit tools;
@@ -26,9 +31,10 @@ final class Scouting {
   private double scoutsNanosLeft;
   private long movesOwed;
   private long bestBeforeBees = Incumbent.NONE;
-  private boolean scoutHasFound;
+  private boolean scoutLeads;
 
-  Scouting(Toolkit tools, Scout scout, double moveNanos) {
+  Scouting(Toolkit tools, Scout scout, double moveNanos, int rank) {
+    scoutLeads = rank % RANKS_PER_CAUTIOUS_RANK != 0;
     this.tools = tools;
     this.scout = scout;
     this.moveNanos = moveNanos;
@@ -45,7 +51,7 @@ final class Scouting {
     int made = bee.improve(moves, bestCost);
     beesNanosLeft -= made * moveNanos;
     int share = bestCost < bestBeforeBees ? 1 : SHARE_WHILE_BEES_STALL;
-    scoutsNanosLeft = STINT_NANOS * (scoutHasFound ? SHARE_AFTER_A_FIND : share);
+    scoutsNanosLeft = STINT_NANOS * (scoutLeads ? SHARE_AFTER_A_FIND : share);
     return made;
   }
 
@@ -61,7 +67,7 @@ final class Scouting {
       movesOwed += 1 + (long) (nanos / moveNanos);
       scoutsNanosLeft -= nanos;
       if (scout.hasFound()) {
-        scoutHasFound = true;
+        scoutLeads = true;
         scout.writeSchedule(byTask);
         bee.adopt(byTask);
         tools.weights.follow(scout, bestCost);

@@ -40,7 +40,7 @@ public final class ScoutingBee implements CombiningBee<ScoutingBee> {
           Scout.suits(tools.workload, tools.sorted)
               ? new Scout(tools.workload, tools.sorted, bound, hive)
               : null;
-      scouting = scout == null ? null : new Scouting(tools, scout, moveNanos);
+      scouting = scout == null ? null : new Scouting(tools, scout, moveNanos, hive.rank());
     }
   }
 

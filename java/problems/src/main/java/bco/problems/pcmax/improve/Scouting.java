@@ -9,7 +9,9 @@ import bco.problems.pcmax.exact.Scout;
  */
 final class Scouting {
   private static final double STINT_NANOS = 3e6;
-  private static final int FIRST_MOVES_A_MACHINE = 100;
+
+  /** The bees begin alone, for about the time of a few of the relaxation's steps. */
+  private static final double FIRST_NANOS_A_CUBED_KIND = 0.25;
 
   // The scout's stint over the bees': once it has found a best, and before that while they find
   // none.
@@ -40,7 +42,7 @@ final class Scouting {
     this.moveNanos = moveNanos;
     byTask = new int[tools.workload.tasks()];
     beesNanosLeft =
-        Math.max(STINT_NANOS, moveNanos * FIRST_MOVES_A_MACHINE * tools.workload.machines);
+        Math.max(STINT_NANOS, FIRST_NANOS_A_CUBED_KIND * StrictMath.pow(tools.sorted.kinds(), 3));
   }
 
   /** Makes moves for a bee, or lets the scout work for as long. */

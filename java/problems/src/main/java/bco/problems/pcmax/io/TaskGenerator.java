@@ -2,6 +2,7 @@ package bco.problems.pcmax.io;
 
 import bco.kernel.Rng;
 import bco.kernel.problem.Generator;
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
@@ -39,8 +40,11 @@ public final class TaskGenerator implements Generator {
   @Override
   public String generate(Options options, Rng random, Writer out) throws IOException {
     if (!options.has("lengths")) {
+      refuse(options, "longest", "it needs --lengths");
       return planted.generate(options, random, out);
     }
+    refuse(options, "optimum", "with --lengths, no optimum is planted");
+    refuse(options, "spread", "with --lengths, --longest sets their range");
     int tasks = options.integer("tasks", 1, Workload.MAX_TASKS, 100);
     int machines = options.integer("machines", 1, Workload.MAX_MACHINES, 12);
     int kinds = options.integer("lengths", 1, Workload.MAX_TASKS, 1);
@@ -61,5 +65,11 @@ public final class TaskGenerator implements Generator {
         + Words.count(kinds, "length")
         + " on "
         + Words.count(machines, "machine");
+  }
+
+  private static void refuse(Options options, String option, String reason) {
+    if (options.has(option)) {
+      throw InputException.ofOption(option, reason);
+    }
   }
 }

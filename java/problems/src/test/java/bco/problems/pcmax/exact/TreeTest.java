@@ -68,6 +68,27 @@ class TreeTest {
     }
   }
 
+  @Property(seed = "1", tries = 150)
+  void beyondBruteForceItFindsASchedulePlantedWithLittleOrNoRoom(@ForAll long seed) {
+    Rng random = Rng.of(seed, 0);
+    long capacity = new long[] {60, 1000, 20_000}[random.nextInt(3)];
+    int machines = 8 + random.nextInt(10);
+    LongStream.Builder lengths = LongStream.builder();
+    for (int machine = 0; machine < machines; machine++) {
+      long room = capacity - (random.nextInt(6) == 0 ? 1 : 0);
+      while (room > capacity / 3) {
+        long length = Math.min(room, capacity / 8 + random.nextLong(capacity / 2));
+        lengths.add(length);
+        room -= length;
+      }
+      lengths.add(room);
+    }
+    Remainder remainder = remainderOf(new Workload(machines, lengths.build().toArray()));
+
+    assertThat(search(new Tree(remainder, capacity, new Effort(), random), capacity, random))
+        .isEqualTo(Tree.Event.FOUND);
+  }
+
   /** With any prices at all, some completion of the list must lead on to a schedule. */
   @Property(seed = "1", tries = 2000)
   void completionsAloneReachTheOptimumWhateverThePrices(@ForAll long seed) {

@@ -1,8 +1,10 @@
 package bco.problems.pcmax.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bco.kernel.Rng;
+import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.problems.pcmax.Fixtures;
 import bco.problems.pcmax.model.SortedLengths;
@@ -11,6 +13,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TaskGeneratorTest {
   @Test
@@ -27,5 +31,20 @@ class TaskGeneratorTest {
     assertThat(new SortedLengths(workload).kinds()).isEqualTo(20);
     assertThat(workload.shortest).isGreaterThanOrEqualTo(9000);
     assertThat(workload.longest).isLessThanOrEqualTo(90_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lengths,optimum,no optimum",
+    "lengths,spread,their range",
+    "tasks,longest,needs --lengths"
+  })
+  void anOptionOfTheOtherKindIsRefused(String given, String meaningless, String reason) {
+    Options options = new Options(Map.of(given, "50", meaningless, "1"));
+
+    assertThatThrownBy(
+            () -> new TaskGenerator().generate(options, Rng.of(1, 0), new StringWriter()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
   }
 }

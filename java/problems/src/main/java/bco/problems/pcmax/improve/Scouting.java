@@ -23,6 +23,9 @@ final class Scouting {
    */
   private static final int RANKS_PER_CAUTIOUS_RANK = 4;
 
+  /** Beyond this, a bee's move takes longer for missing the cache. The scout's steps do not. */
+  private static final double TASKS_IN_CACHE = 100_000;
+
   private static final double NANOS_PER_EFFORT = 1.5;
 
   private final Toolkit tools;
@@ -39,7 +42,7 @@ final class Scouting {
     scoutLeads = rank % RANKS_PER_CAUTIOUS_RANK != 0;
     this.tools = tools;
     this.scout = scout;
-    this.moveNanos = moveNanos;
+    this.moveNanos = moveNanos * Math.max(1, tools.workload.tasks() / TASKS_IN_CACHE);
     byTask = new int[tools.workload.tasks()];
     beesNanosLeft =
         Math.max(STINT_NANOS, FIRST_NANOS_A_CUBED_KIND * StrictMath.pow(tools.sorted.kinds(), 3));
@@ -47,8 +50,9 @@ final class Scouting {
 
   /** Makes moves for a bee, or lets the scout work for as long. */
   int improve(RepackingBee bee, int moves, long bestCost) {
-    if (beesNanosLeft <= 0 && bee.cost() >= bestCost) {
-      return lendToScout(bee, moves, bestCost);
+    if (beesNanosLeft <= 0) {
+      // A bee that is ahead stops first, so that the colony keeps its schedule.
+      return bee.cost() < bestCost ? 0 : lendToScout(bee, moves, bestCost);
     }
     int made = bee.improve(moves, bestCost);
     beesNanosLeft -= made * moveNanos;

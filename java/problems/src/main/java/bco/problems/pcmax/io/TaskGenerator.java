@@ -40,11 +40,11 @@ public final class TaskGenerator implements Generator {
   @Override
   public String generate(Options options, Rng random, Writer out) throws IOException {
     if (!options.has("lengths")) {
-      refuse(options, "longest", "it needs --lengths");
+      refuse(options, "longest", "needs --lengths");
       return planted.generate(options, random, out);
     }
-    refuse(options, "optimum", "with --lengths, no optimum is planted");
-    refuse(options, "spread", "with --lengths, --longest sets their range");
+    refuse(options, "optimum", "has no meaning with --lengths, which plants no optimum");
+    refuse(options, "spread", "has no meaning with --lengths; --longest sets their range");
     int tasks = options.integer("tasks", 1, Workload.MAX_TASKS, 100);
     int machines = options.integer("machines", 1, Workload.MAX_MACHINES, 12);
     int kinds = options.integer("lengths", 1, Workload.MAX_TASKS, 1);

@@ -59,12 +59,15 @@ final class Rounding {
     }
   }
 
-  /** Lists children with the most promising last. Returns false if there is no room. */
-  boolean list(Patterns children) {
+  /**
+   * Lists children with the most promising last, or in any order. Returns false if there is no
+   * room.
+   */
+  boolean list(Patterns children, boolean inAnyOrder) {
     int count = children.count();
     for (int child = 0; child < count; child++) {
       children.read(child, pattern);
-      score[child] = count == 1 ? 1 : 1 / promise(pattern);
+      score[child] = count == 1 || inAnyOrder ? 1 + random.nextDouble() : 1 / promise(pattern);
     }
     for (int child = takeBest(count); child >= 0; child = takeBest(count)) {
       children.read(child, pattern);

@@ -39,6 +39,10 @@ public final class Scout {
   /** The effort, for each failure, after which a hard refutation of a root is put off. */
   private static final long PATIENCE = 1_000_000;
 
+  // Where a whole tree is within reach, every second rank turns to it once dives have failed.
+  private static final int MOST_MACHINES_TO_PROVE = 200;
+  private static final int RESTARTS_BEFORE_PROVING = 4;
+
   private final Effort effort = new Effort();
   private final SortedLengths lengths;
   private final Remainder remainder;
@@ -47,6 +51,7 @@ public final class Scout {
 
   private final Pattern pattern;
   private final int[] nextOfKind;
+  private final boolean isProver;
   private boolean trying;
   private boolean found;
   private long best;
@@ -60,6 +65,7 @@ public final class Scout {
   /** The workload must be one that {@linkplain #suits suits}. */
   public Scout(Workload workload, SortedLengths lengths, long bound, Hive hive) {
     this.lengths = lengths;
+    isProver = hive.rank() % 2 == 1 && workload.machines <= MOST_MACHINES_TO_PROVE;
 
     remainder = new Remainder(lengths, workload.machines, mostTasks(workload, lengths));
     bracket = new Bracket(workload.machines, bound, hive.rank(), hive.ranks());
@@ -216,13 +222,23 @@ public final class Scout {
               + (long) ((double) (effort.spent() - start) * PERSISTENCE * (1 + failures));
     }
     if (stuck || --deadEndsLeft <= 0) {
-      int height = Integer.numberOfTrailingZeros(++restarts);
-      int depth = tree.trail.depth();
-      int emptied =
-          (int) Math.min(depth, (remainder.machines + 3) * (StrictMath.pow(CLIMB, height + 1) - 1));
-      tree.loosen(emptied, Math.min(depth, CHOICE * emptied), height < BRANCHING_HEIGHT);
-      deadEndsLeft = FEWEST_DEAD_ENDS + (1L << height);
+      restart();
     }
+  }
+
+  private void restart() {
+    restarts++;
+    if (isProver && remainder.capacity == best - 1 && restarts > RESTARTS_BEFORE_PROVING) {
+      tree.divide();
+      deadEndsLeft = 4L * restarts * restarts;
+      return;
+    }
+    int height = Integer.numberOfTrailingZeros(restarts);
+    int depth = tree.trail.depth();
+    int emptied =
+        (int) Math.min(depth, (remainder.machines + 3) * (StrictMath.pow(CLIMB, height + 1) - 1));
+    tree.loosen(emptied, Math.min(depth, CHOICE * emptied), height < BRANCHING_HEIGHT);
+    deadEndsLeft = FEWEST_DEAD_ENDS + (1L << height);
   }
 
   private void giveUpIfLate() {

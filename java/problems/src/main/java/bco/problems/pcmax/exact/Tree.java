@@ -40,6 +40,7 @@ final class Tree {
   private final double[] lengthAsPrice;
   private boolean solving;
   private boolean diving;
+  private boolean dividing;
   private double neededAtRoot;
 
   Tree(Remainder remainder, long largestCapacity, Effort effort, Rng random) {
@@ -64,6 +65,7 @@ final class Tree {
     }
     solving = false;
     diving = true;
+    dividing = false;
     neededAtRoot = 0;
   }
 
@@ -77,6 +79,15 @@ final class Tree {
     trail.loosen(emptied, among, random);
     solving = false;
     diving = dive;
+    dividing = false;
+  }
+
+  /**
+   * Branches from the root and takes children in any order, so that ranks refute different ones.
+   */
+  void divide() {
+    loosen(trail.depth(), trail.depth(), false);
+    dividing = true;
   }
 
   /** Returns the machines that the first relaxation needed, or 0 until that is solved. */
@@ -148,7 +159,7 @@ final class Tree {
   }
 
   private Event branchOnList() {
-    if (!rounding.list(completions.list())) {
+    if (!rounding.list(completions.list(), dividing)) {
       return Event.STUCK;
     }
     return trail.fillFromList() ? Event.NONE : turnBack();

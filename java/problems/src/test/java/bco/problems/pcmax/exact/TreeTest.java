@@ -32,7 +32,9 @@ class TreeTest {
   /** Loosens the search at random, as the scout does, since no proof may rest on its order. */
   private static Tree.Event search(Tree tree, long capacity, Rng random) {
     tree.begin(capacity);
-    tree.loosen(0, 0, random.nextInt(2) == 0);
+    if (random.nextInt(2) == 0) {
+      tree.divide();
+    }
     for (int step = 0; step < 1_000_000; step++) {
       Tree.Event event = tree.step();
       if (event == Tree.Event.FOUND || event == Tree.Event.REFUTED) {

@@ -51,6 +51,7 @@ public final class Scout {
 
   private final Pattern pattern;
   private final int[] nextOfKind;
+  private final long largestCapacity;
   private final boolean isProver;
   private boolean trying;
   private boolean found;
@@ -69,7 +70,8 @@ public final class Scout {
 
     remainder = new Remainder(lengths, workload.machines, mostTasks(workload, lengths));
     bracket = new Bracket(workload.machines, bound, hive.rank(), hive.ranks());
-    tree = new Tree(remainder, largestCapacity(workload), effort, hive.random());
+    largestCapacity = largestCapacity(workload);
+    tree = new Tree(remainder, largestCapacity, effort, hive.random());
     pattern = new Pattern(remainder.mostTasks);
     nextOfKind = new int[lengths.kinds()];
   }
@@ -109,12 +111,14 @@ public final class Scout {
   /**
    * Takes a short step, and returns its effort in about nanoseconds.
    *
-   * @param bestCost above the bound, and no worse than a list schedule
+   * @param bestCost above the bound
    */
   public long step(long bestCost) {
     long before = effort.spent();
-    failures = bestCost < best ? 0 : failures;
-    best = bestCost;
+    // A schedule that the user gave may be worse than any capacity that the tables are made for.
+    long limit = Math.min(bestCost, largestCapacity + 1);
+    failures = limit < best ? 0 : failures;
+    best = limit;
     if (!trying || isOvertaken()) {
       beginTry();
     }

@@ -48,7 +48,8 @@ class ScoutTest {
   /** Lets scouts take turns and tell the next what they know, and returns the proven optimum. */
   private static long solve(Workload workload, Scout... scouts) {
     Instance checker = new PcmaxInstance(workload);
-    long best = workload.total / workload.machines + workload.longest;
+    // As if all tasks were on one machine, which --initial allows.
+    long best = workload.total;
     int[] schedule = new int[workload.tasks()];
     int[] numbers = new int[Scout.danceLength()];
     Dance dance = new Dance();

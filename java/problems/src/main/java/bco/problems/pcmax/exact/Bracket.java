@@ -95,7 +95,7 @@ final class Bracket {
     }
     return isOpen && place < PROBING
         ? probe(top, ranks == 1 ? 0 : 2 * place / PROBING - 1)
-        : draw(best, top, StrictMath.pow(place, 1.0 / (1 + failures)));
+        : draw(best, top, Powers.of(place, 1.0 / (1 + failures)));
   }
 
   /**
@@ -117,7 +117,7 @@ final class Bracket {
             ? AFTER_FAILURES * most
             : Math.max(BOLDEST * most, BELOW_A_FAILURE * (double) (givenUp - base));
     least = Math.max(1, least);
-    return Math.min(best - 1, base + (long) (least * StrictMath.pow(most / least, place)));
+    return Math.min(best - 1, base + (long) (least * Powers.of(most / least, place)));
   }
 
   /**

@@ -240,7 +240,7 @@ public final class Scout {
     int height = Integer.numberOfTrailingZeros(restarts);
     int depth = tree.trail.depth();
     int emptied =
-        (int) Math.min(depth, (remainder.machines + 3) * (StrictMath.pow(CLIMB, height + 1) - 1));
+        (int) Math.min(depth, (remainder.machines + 3) * (Powers.of(CLIMB, height + 1) - 1));
     tree.loosen(emptied, Math.min(depth, CHOICE * emptied), height < BRANCHING_HEIGHT);
     deadEndsLeft = FEWEST_DEAD_ENDS + (1L << height);
   }

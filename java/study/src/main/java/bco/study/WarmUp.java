@@ -22,6 +22,10 @@ public final class WarmUp {
   private static final long RUN_NANOS = 30_000_000;
   private static final int COMBINING_BEES = 3;
   private static final int COMBINING_PASSES = 10;
+
+  /** Such a search has stages, and a shorter run would leave the later ones uncompiled. */
+  private static final long COMBINING_NANOS = 500_000_000;
+
   private static final long QUIET_NANOS = 100_000_000;
 
   /** The JIT reports a compilation only when it ends, and a large one takes a good part of this. */
@@ -75,11 +79,17 @@ public final class WarmUp {
     if (!(search.algorithm() instanceof Algorithm.Combining)) {
       return search.withRules(shortened(settings));
     }
+    double nanos =
+        search.rules().isTimed() ? (double) Math.min(COMBINING_NANOS, search.rules().nanos()) : 0;
+    double nanosAPass =
+        settings.typicalMoveNanos()
+            * COMBINING_BEES
+            * (double) search.algorithm().movesPerIteration(1);
     return new Search(
         search.algorithm(),
         search.colony().withSize(Math.min(COMBINING_BEES, search.colony().bees()), 1),
         false,
-        StopRules.NONE.withIterations(COMBINING_PASSES),
+        StopRules.NONE.withIterations(Math.max(COMBINING_PASSES, (long) (nanos / nanosAPass))),
         search.strategy());
   }
 

@@ -1,5 +1,7 @@
 package bco.problems.pcmax.exact;
 
+import bco.problems.pcmax.model.Powers;
+
 /**
  * What is known of the capacities: which are refuted, and between which two the relaxation begins
  * to fit. It chooses the capacity to try next.

@@ -23,6 +23,7 @@ final class PatternPool {
   private final int[] seen;
 
   private final int[] atDistance = new int[64];
+  private int lastTold;
 
   PatternPool(Remainder remainder, int mostPatterns, int mostTasks) {
     this.remainder = remainder;
@@ -52,16 +53,13 @@ final class PatternPool {
   }
 
   /**
-   * Fills the rest of a dance with patterns in use, going round from an index.
-   *
-   * @return where to go on in the next dance
+   * Fills the rest of a dance with patterns in use, going round from where the last one stopped.
    */
-  int write(Dance dance, int from) {
-    int index = from;
+  void write(Dance dance) {
     for (int seenSoFar = 0; seenSoFar < Math.min(patterns.count(), MOST_LOOKED_AT); seenSoFar++) {
-      index = index + 1 < patterns.count() ? index + 1 : 0;
-      if (amount[index] > IN_USE) {
-        patterns.read(index, pattern);
+      lastTold = lastTold + 1 < patterns.count() ? lastTold + 1 : 0;
+      if (amount[lastTold] > IN_USE) {
+        patterns.read(lastTold, pattern);
         if (pattern.size + 1 >= dance.left()) {
           break;
         }
@@ -72,7 +70,6 @@ final class PatternPool {
       }
     }
     dance.putInt(0);
-    return index;
   }
 
   /** Takes those of a dance's patterns that fit the capacity. */

@@ -46,12 +46,12 @@ final class Rounding {
   void roundUp(int depth) {
     int places = relaxation.places();
     for (int place = 0; place < places; place++) {
-      relaxation.read(place, pattern);
-      double longest = remainder.shareOfMachine(pattern.kinds[0]);
-      score[place] =
-          relaxation.amount(place) > UNUSED
-              ? noisyAmount(place) * (1 + FAVOUR_FOR_LENGTH * longest)
-              : 0;
+      score[place] = 0;
+      if (relaxation.amount(place) > UNUSED) {
+        relaxation.read(place, pattern);
+        double longest = remainder.shareOfMachine(pattern.kinds[0]);
+        score[place] = noisyAmount(place) * (1 + FAVOUR_FOR_LENGTH * longest);
+      }
     }
     for (int best = takeBest(places); best >= 0 && trail.depth() < depth; best = takeBest(places)) {
       relaxation.read(best, pattern);

@@ -1,6 +1,7 @@
 package bco.problems.pcmax.exact;
 
 import bco.kernel.Hive;
+import bco.problems.pcmax.model.Powers;
 import bco.problems.pcmax.model.SortedLengths;
 import bco.problems.pcmax.model.Workload;
 import java.util.Arrays;
@@ -61,7 +62,6 @@ public final class Scout {
   private long deadline;
   private int restarts;
   private long deadEndsLeft;
-  private int nextToTell;
 
   /** The workload must be one that {@linkplain #suits suits}. */
   public Scout(Workload workload, SortedLengths lengths, long bound, Hive hive) {
@@ -173,7 +173,7 @@ public final class Scout {
   public void write(Dance dance) {
     bracket.write(dance);
     tree.refutations.write(dance);
-    nextToTell = tree.relaxation.pool.write(dance, nextToTell);
+    tree.relaxation.pool.write(dance);
   }
 
   public void read(Dance dance) {

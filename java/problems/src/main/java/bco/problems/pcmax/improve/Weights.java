@@ -2,6 +2,7 @@ package bco.problems.pcmax.improve;
 
 import bco.kernel.Rng;
 import bco.problems.pcmax.exact.Scout;
+import bco.problems.pcmax.model.Powers;
 import bco.problems.pcmax.model.SortedLengths;
 import bco.problems.pcmax.model.Workload;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ final class Weights {
           Math.max(SMALLEST_RATE, Math.min(LARGEST_RATE, SMALLEST_STEP / (double) capacity));
       double high =
           Math.max(1000 * SMALLEST_RATE, Math.min(LARGEST_RATE, LARGEST_STEP / (double) capacity));
-      rate = low * StrictMath.exp(random.nextDouble() * StrictMath.log(high / low));
+      rate = low * Powers.of(high / low, random.nextDouble());
     }
     for (int place = 0; place < pool.size(); place++) {
       weightOfKind[kindOfTask[pool.task(place)]] += rate * (double) lengths[pool.task(place)];

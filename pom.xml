@@ -10,6 +10,7 @@
     <module>java/kernel</module>
     <module>java/problems</module>
     <module>java/parallel</module>
+    <module>java/mpi</module>
     <module>java/solver</module>
     <module>java/study</module>
     <module>java/report</module>
@@ -252,18 +253,6 @@ jqwik.reporting.onlyfailures = true
     </pluginManagement>
   </build>
   <profiles>
-    <profile>
-      <!-- CMake puts mpi.jar here. Everything else builds without it. -->
-      <id>mpi</id>
-      <activation>
-        <file>
-          <exists>${maven.multiModuleProjectDirectory}/build/mpi/mpi.jar</exists>
-        </file>
-      </activation>
-      <modules>
-        <module>java/mpi</module>
-      </modules>
-    </profile>
     <profile>
       <!-- The public API's sources and Javadoc, and in cli the list of third-party licences. -->
       <id>dist</id>

@@ -49,7 +49,7 @@ function(provide_mpi_jar)
   execute_process(COMMAND ompi_info --parsable --path libdir
     OUTPUT_VARIABLE libdir RESULT_VARIABLE failed ERROR_QUIET OUTPUT_STRIP_TRAILING_WHITESPACE)
   if(failed)
-    message(STATUS "No Open MPI on the PATH: bco will run on threads only")
+    message(STATUS "No Open MPI on the PATH: bco will reach MPI through its own bridge")
     return()
   endif()
   string(REGEX REPLACE "^path:libdir:" "" libdir "${libdir}")

@@ -5,11 +5,10 @@
 #
 # Options before the script's name are for Slurm and override the lines below; those after it
 # are for `bco solve`. In a checkout, run ./bco once first, since nodes may be unable to build.
+# No line sets tasks or memory: Slurm would mix it with --ntasks-per-node or --mem, and not replace it.
 
 #SBATCH --job-name=bco-solve
-#SBATCH --ntasks=4
-#SBATCH --cpus-per-task=1
-#SBATCH --mem-per-cpu=1G
+#SBATCH --threads-per-core=1
 #SBATCH --time=00:10:00
 #SBATCH --output=bco-%j.out
 # Stops the search shortly before the time limit, at which mpirun would kill the ranks unheard.
@@ -30,5 +29,7 @@ if ! bco=$(PATH=$SLURM_SUBMIT_DIR:$SLURM_SUBMIT_DIR/bin:$PATH command -v "${BCO:
   echo "bco: not found; submit from its folder, put it on the PATH, or set BCO to the launcher" >&2
   exit 2
 fi
+# A job that is submitted from a step inherits its variables, and is no task of it.
+unset SLURM_STEP_NUM_TASKS
 export BCO_QUEUED=1
 exec "$bco" solve --transport mpi "$@"

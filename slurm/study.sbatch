@@ -1,15 +1,14 @@
 #!/usr/bin/env bash
 # A whole study in one job, for those who prefer that to `bco study submit`. From bco's folder:
 #
-#   sbatch slurm/study.sbatch slurm/plans/topologies.toml [--out DIR]
+#   sbatch --ntasks=20 slurm/study.sbatch slurm/plans/topologies.toml [--out DIR]
 #
 # Ask for as many tasks as the plan's largest MPI run has ranks. If the time runs out, submit the
-# same again: finished runs are kept. The plan's [slurm] table is not used here.
+# same again: finished runs are kept. The plan's [slurm] table is not used here. A job that
+# asks for no tasks, and is too small, hands the plan to `bco study submit`.
 
 #SBATCH --job-name=bco-study
-#SBATCH --ntasks=20
-#SBATCH --cpus-per-task=1
-#SBATCH --mem-per-cpu=1G
+#SBATCH --threads-per-core=1
 #SBATCH --time=04:00:00
 #SBATCH --output=bco-%j.out
 # Stops shortly before the time limit, while an unfinished run can still be saved.
@@ -27,5 +26,8 @@ if ! bco=$(PATH=$SLURM_SUBMIT_DIR:$SLURM_SUBMIT_DIR/bin:$PATH command -v "${BCO:
   echo "bco: not found; submit from its folder, put it on the PATH, or set BCO to the launcher" >&2
   exit 2
 fi
+# A job that is submitted from a step inherits its variables, and is no task of it.
+unset SLURM_STEP_NUM_TASKS
+export SBATCH_PARTITION=$SLURM_JOB_PARTITION ${SLURM_JOB_ACCOUNT:+"SBATCH_ACCOUNT=$SLURM_JOB_ACCOUNT"}
 export BCO_QUEUED=1
 exec "$bco" study run "$@"

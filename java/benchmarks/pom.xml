@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>bco</groupId>
+      <artifactId>bco-mpi</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bco</groupId>
       <artifactId>bco-report</artifactId>
     </dependency>
     <dependency>
@@ -65,21 +70,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <id>mpi</id>
-      <activation>
-        <file>
-          <exists>${maven.multiModuleProjectDirectory}/build/mpi/mpi.jar</exists>
-        </file>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>bco</groupId>
-          <artifactId>bco-mpi</artifactId>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

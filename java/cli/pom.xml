@@ -20,6 +20,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>bco</groupId>
+      <artifactId>bco-mpi</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -99,21 +104,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>mpi</id>
-      <activation>
-        <file>
-          <exists>${maven.multiModuleProjectDirectory}/build/mpi/mpi.jar</exists>
-        </file>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>bco</groupId>
-          <artifactId>bco-mpi</artifactId>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

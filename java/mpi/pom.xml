@@ -8,22 +8,26 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bco-mpi</artifactId>
-  <description>The Open MPI transport</description>
+  <description>The MPI transport</description>
   <dependencies>
     <dependency>
       <groupId>bco</groupId>
       <artifactId>bco-parallel</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.open-mpi</groupId>
-      <artifactId>mpi</artifactId>
-      <version>site</version>
-      <scope>system</scope>
-      <optional>true</optional>
-      <systemPath>${bco.root}/build/mpi/mpi.jar</systemPath>
-    </dependency>
   </dependencies>
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${bco.root}/native</directory>
+        <includes>
+          <include>mpi_bridge.c</include>
+        </includes>
+        <targetPath>bco/mpi</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -33,9 +37,51 @@
             <OMPI_MCA_ess_singleton_isolated>1</OMPI_MCA_ess_singleton_isolated>
             <OMPI_MCA_pml>ob1</OMPI_MCA_pml>
             <OMPI_MCA_btl>self</OMPI_MCA_btl>
+            <XDG_CACHE_HOME>${project.build.directory}</XDG_CACHE_HOME>
           </environmentVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- CMake puts mpi.jar here. -->
+      <id>official-bindings</id>
+      <activation>
+        <file>
+          <exists>${maven.multiModuleProjectDirectory}/build/mpi/mpi.jar</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.open-mpi</groupId>
+          <artifactId>mpi</artifactId>
+          <version>site</version>
+          <scope>system</scope>
+          <optional>true</optional>
+          <systemPath>${bco.root}/build/mpi/mpi.jar</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>bridge-alone</id>
+      <activation>
+        <file>
+          <missing>${maven.multiModuleProjectDirectory}/build/mpi/mpi.jar</missing>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/OpenMpi*.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,7 +6,8 @@ import bco.parallel.transport.TransportKind;
 import bco.solver.AllocationMeter;
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AllocationUnderMpiTest {
   /** One MPI rank. */
@@ -19,10 +20,11 @@ class AllocationUnderMpiTest {
     }
   }
 
-  @Test
-  void mpiRanksAllocateNothing() throws IOException {
+  @ParameterizedTest
+  @EnumSource(SiteMpi.class)
+  void mpiRanksAllocateNothing(SiteMpi mpi) throws IOException {
     AllocationMeter.assertNothingAllocated(
-        Product.underMpirun(AllocationMeter.RANKS, AllocationUnderMpiTest.class, List.of())
+        Product.underMpirun(mpi, AllocationMeter.RANKS, AllocationUnderMpiTest.class, List.of())
             .out()
             .lines()
             .toList());

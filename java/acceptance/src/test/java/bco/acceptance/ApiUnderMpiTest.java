@@ -38,7 +38,10 @@ class ApiUnderMpiTest {
   @Test
   void oneMpiRankCancelsForAll() throws IOException {
     List<String> strategies = List.of("dbco", "cbco-scaled", "blackboard", "ring");
-    assertThat(Product.underMpirun(3, ApiUnderMpiTest.class, strategies).out().lines())
+    assertThat(
+            Product.underMpirun(SiteMpi.OFFICIAL, 3, ApiUnderMpiTest.class, strategies)
+                .out()
+                .lines())
         .containsExactlyElementsOf(strategies.stream().map(name -> name + " INTERRUPTED").toList());
   }
 }

@@ -23,7 +23,7 @@ class DancesUnderMpiTest {
             .toList();
     List<JsonNode> tours = new ArrayList<>();
     for (TransportKind transport : TransportKind.values()) {
-      List<JsonNode> records = ScenariosUnderMpi.on(transport, 3, scenarios, folder);
+      List<JsonNode> records = ScenariosUnderMpi.on(transport, SiteMpi.MPICH, 3, scenarios, folder);
 
       assertThat(records.stream().flatMap(record -> record.get("rank_details").valueStream()))
           .hasSize(9)

@@ -85,9 +85,12 @@ class InstallTest {
     assertThat(folder.resolve("bco/lib/bco/mpi")).doesNotExist();
     assertThat(
             asUser(
-                    "BCO_MPI_JAR=/none bco/bin/bco solve bco/share/bco/instances/planted100_12.txt --transport mpi")
+                    "BCO_MPI_JAR=/none BCO_MPICC=/none bco/bin/bco solve bco/share/bco/instances/planted100_12.txt --transport mpi")
                 .err())
-        .contains("finds no Java bindings");
+        .contains("finds no Java bindings", "no /none to compile");
+    assertThat(folder.resolve("bco/share/bco/native/mpi_bridge.c")).exists();
+    // Debian's Open MPI has no jar, and this user has no cache to keep the bridge in.
+    assertSolvesOnThreadsAndMpi("PATH=$PWD/bco/bin:$PATH", "bco/share/bco/instances");
     assertSolvesOnThreadsAndMpi(
         "PATH=$PWD/bco/bin:$PWD/openmpi/bin:$PATH", "bco/share/bco/instances");
     assertThat(

@@ -3,7 +3,6 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.cli.InProcess;
-import bco.parallel.measure.Host;
 import bco.solver.Checkout;
 import bco.study.StudyFixture;
 import java.io.IOException;
@@ -44,10 +43,6 @@ class KilledStudyTest {
 
     InProcess.succeeding(Product.run(Product.process(study.command("run"))));
     study.assertEachRunRecordedOnce();
-    assertThat(study.records())
-        .allMatch(
-            record ->
-                record.get("oversubscribed").asBoolean()
-                    == record.get("ranks").asInt() > Host.current().coreCount());
+    assertThat(study.records()).allSatisfy(StrategiesTest::assertMarkedIfCrowded);
   }
 }

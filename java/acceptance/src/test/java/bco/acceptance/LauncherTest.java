@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The {@code bco} script, and the ranks that it starts, as real processes. */
 class LauncherTest {
@@ -87,10 +88,49 @@ class LauncherTest {
       ProcessResult finished = InProcess.succeeding(Product.run(process));
       JsonNode there = Checkout.records(finished.out()).get(0);
       JsonNode here = InProcess.solve(options, Checkout.SMALL);
-      assertThat(finished.err().lines()).allMatch(line -> line.contains("share fewer cores"));
+      assertThat(finished.err().lines()).allMatch(line -> line.contains("do not measure speedup"));
       assertThat(there.at("/provenance/java")).isNotEqualTo(here.at("/provenance/java"));
       assertThat(there.get("solution")).isEqualTo(here.get("solution"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/usr/bin/mpirun --oversubscribe -n 2"})
+  void ranksRunTheJdkOnThePath(String launcher) throws IOException {
+    Optional<Path> other = otherJdk();
+    assumeTrue(other.isPresent(), "no second JDK of release 17 or later in /usr/lib/jvm");
+    ProcessBuilder process =
+        Product.with(
+            Product.process(
+                Checkout.words(launcher),
+                Checkout.LAUNCHER,
+                Checkout.words(
+                    "solve --json --transport mpi --ranks 2 --iterations 1", Checkout.SMALL)),
+            "PATH=" + other.get() + "/bin:" + System.getenv("PATH"));
+    process.environment().remove("JAVA_HOME");
+    assertThat(Product.recordOf(process).at("/provenance/java").asText())
+        .isNotEmpty()
+        .doesNotContain(Runtime.version().toString());
+  }
+
+  @Test
+  void aLimitOnAddressSpaceIsKeptToAndNoted() {
+    ProcessBuilder doctor =
+        Product.process("bash", "-c", "ulimit -v 4194304; exec \"$0\" doctor", Checkout.LAUNCHER)
+            .directory(folder.toFile());
+    // An empty file makes Slurm's commands fail at once, without asking any controller.
+    assertThat(
+            InProcess.succeeding(
+                    Product.run(
+                        Product.with(
+                            doctor,
+                            "SLURM_CONF=/dev/null",
+                            "BCO_JAVA_OPTS=",
+                            "SBATCH_EXPORT=NONE")))
+                .out())
+        .containsPattern("ok +Blackboard")
+        .containsPattern("ok +MPI")
+        .contains("ulimit -v allows 4,096 MB", "SBATCH_EXPORT=NONE");
   }
 
   private static Optional<Path> otherJdk() throws IOException {
@@ -117,7 +157,12 @@ class LauncherTest {
             "instances = ['a.txt']|"
                 + "runs = 5|baselines = false|[grid]|ranks = 6|transport = 'mpi'|time = '10m'|[slurm]|partition = 'big'|modules = ['java/17', 'a; b']|tasks_per_node = 4|job_time = '11m'|max_array_size = 3");
     String shown =
-        InProcess.succeeding(Product.run(Product.process(study.command("submit --dry-run")))).out();
+        InProcess.succeeding(
+                Product.run(
+                    Product.with(
+                        Product.process(study.command("submit --dry-run")),
+                        "SLURM_CONF=/dev/null")))
+            .out();
     assertThat(shown)
         .contains(
             "about 5.00 core-hours",

@@ -9,29 +9,33 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input that only a real process can show. */
 class ProcessInputTest {
   @TempDir private Path folder;
 
-  @Test
-  void compressedStandardInputReachesMpiRanks() throws IOException {
+  @ParameterizedTest
+  @EnumSource(names = {"OFFICIAL", "MPICH"})
+  void compressedStandardInputReachesMpiRanks(SiteMpi mpi) throws IOException {
     Path big = folder.resolve("big.txt");
     InProcess.succeeding(
         InProcess.bco("generate pcmax --tasks 200000 --machines 50 --optimum 1e13 --output", big));
     ProcessResult run =
         Product.run(
-            Product.process(
-                "bash",
-                "-c",
-                "gzip <\"$1\" | \"$2\" solve - --transport mpi --ranks 2 --iterations 1 --json",
-                "-",
-                big,
-                Checkout.LAUNCHER));
+            mpi.chosenFor(
+                    Product.process(
+                        "bash",
+                        "-c",
+                        "gzip <\"$1\" | \"$2\" solve - --transport mpi --ranks 2 --iterations 1 --json",
+                        "-",
+                        big,
+                        Checkout.LAUNCHER))
+                .directory(folder.toFile()));
+    assertThat(folder.toFile().list()).containsExactly("big.txt");
     JsonNode record = Checkout.records(InProcess.succeeding(run).out()).get(0);
     assertThat(record.get("instance").asText()).isEqualTo("stdin");
     assertThat(record.get("instance_sha256"))

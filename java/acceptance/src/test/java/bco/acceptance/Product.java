@@ -1,8 +1,11 @@
 package bco.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import bco.cli.InProcess;
 import bco.solver.Checkout;
 import bco.study.process.ProcessResult;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,8 +38,39 @@ final class Product {
     environment.put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
     environment.put("OMPI_MCA_btl", "self,vader");
     environment.put("OMPI_MCA_pml", "ob1");
+    environment.put("UCX_TLS", "self,sm");
+    environment.put("XDG_CACHE_HOME", Checkout.ROOT.resolve("build/cache").toString());
     environment.put("OMPI_MCA_oob_tcp_if_include", "lo");
     return builder.directory(Checkout.ROOT.toFile());
+  }
+
+  /** Returns the command with more variables, each given as {@code NAME=value}. */
+  static ProcessBuilder with(ProcessBuilder command, String... variables) {
+    for (String variable : variables) {
+      command
+          .environment()
+          .put(
+              variable.substring(0, variable.indexOf('=')),
+              variable.substring(variable.indexOf('=') + 1));
+    }
+    return command;
+  }
+
+  /** Runs a command that must succeed and print one record. */
+  static JsonNode recordOf(ProcessBuilder command) {
+    List<JsonNode> records = Checkout.records(InProcess.succeeding(run(command)).out());
+    assertThat(records).hasSize(1);
+    return records.get(0);
+  }
+
+  static Path script(Path file, String body) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertThat(
+            Files.writeString(file, "#!/bin/bash\n" + body + "\n")
+                .toFile()
+                .setExecutable(true, false))
+        .isTrue();
+    return file;
   }
 
   static ProcessResult run(ProcessBuilder process) {
@@ -58,7 +92,8 @@ final class Product {
   }
 
   /** Runs a main class of the tests on so many real MPI ranks. */
-  static ProcessResult underMpirun(int ranks, Class<?> main, List<String> args) throws IOException {
+  static ProcessResult underMpirun(SiteMpi mpi, int ranks, Class<?> main, List<String> args)
+      throws IOException {
     String libraries = Files.readString(Checkout.ROOT.resolve("build/mpi/library-path")).strip();
     String classPath =
         System.getProperty("java.class.path")
@@ -69,13 +104,18 @@ final class Product {
         run(
             process(
                 Checkout.words(
-                    "mpirun --oversubscribe --bind-to none --mca mpi_yield_when_idle 0 -n "
+                    mpi == SiteMpi.MPICH
+                        ? mpi.mpirun
+                        : "mpirun --oversubscribe --bind-to none --mca mpi_yield_when_idle 0"),
+                Checkout.words(
+                    "-n "
                         + ranks
-                        + " env"),
+                        + " env UCX_ERROR_SIGNALS= BCO_MPICC="
+                        + mpi.mpirun.replace("run", "cc")),
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "@" + Checkout.ROOT.resolve("java/jvm.options"),
                 "-XX:TieredStopAtLevel=1",
-                "-Djava.library.path=" + libraries,
+                "-Djava.library.path=" + (mpi == SiteMpi.OFFICIAL ? libraries : "/none"),
                 "-Dbco.root=" + Checkout.ROOT,
                 "-cp",
                 classPath,

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** A plugin for tests. One MPI rank fails as its file says, once another file has appeared. */
 public final class Saboteur implements Problem {
+  private static final long SLOW_NANOS = 9_000_000_000L;
+
   static Path jarIn(Path folder) throws IOException {
     Path jar = folder.resolve("saboteur.jar");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
@@ -48,14 +50,21 @@ public final class Saboteur implements Problem {
   public Instance read(Input input) {
     Tokens tokens = input.tokens();
     boolean isVictim = tokens.next().equals(System.getenv("OMPI_COMM_WORLD_RANK"));
-    boolean fillsHeap = tokens.next().equals("memory");
+    String fault = tokens.next();
     Path trigger = Path.of(tokens.nextLine());
     List<long[]> hoard = new ArrayList<>();
     return new Digits(
         Digits.Flaw.NONE,
         () -> {
           while (isVictim && Files.exists(trigger)) {
-            if (!fillsHeap) {
+            if (fault.equals("slow")) {
+              trigger.toFile().delete();
+              for (long start = System.nanoTime(); System.nanoTime() - start < SLOW_NANOS; ) {
+                Thread.onSpinWait();
+              }
+              return;
+            }
+            if (!fault.equals("memory")) {
               throw new IllegalStateException("sabotage");
             }
             hoard.add(new long[(1 << 16) + hoard.size()]);

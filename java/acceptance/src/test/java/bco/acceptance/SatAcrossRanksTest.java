@@ -32,7 +32,8 @@ class SatAcrossRanksTest {
             .skip(1)
             .map(strategy -> PLANTED + "|time=10h strategy=" + Words.label(strategy))
             .toList();
-    List<JsonNode> records = ScenariosUnderMpi.on(transport, 3, scenarios, folder);
+    List<JsonNode> records =
+        ScenariosUnderMpi.on(transport, SiteMpi.OFFICIAL, 3, scenarios, folder);
     assertThat(records)
         .hasSize(7)
         .allMatch(

@@ -27,16 +27,20 @@ final class ScenariosUnderMpi {
     }
   }
 
-  static List<JsonNode> on(TransportKind transport, int ranks, List<String> scenarios, Path folder)
+  static List<JsonNode> on(
+      TransportKind transport, SiteMpi mpi, int ranks, List<String> scenarios, Path folder)
       throws IOException {
     if (transport != TransportKind.MPI) {
       return Checkout.records(Scenarios.run(ProcessGroup.ALONE, ranks, transport, scenarios));
     }
     Path file = folder.resolve("records.jsonl");
     Product.underMpirun(
+        mpi,
         ranks,
         ScenariosUnderMpi.class,
         Stream.concat(Stream.of(file.toString()), scenarios.stream()).toList());
-    return Checkout.records(Files.readString(file));
+    List<JsonNode> records = Checkout.records(Files.readString(file));
+    records.forEach(mpi::assertRan);
+    return records;
   }
 }

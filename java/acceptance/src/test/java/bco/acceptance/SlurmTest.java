@@ -32,7 +32,7 @@ class SlurmTest {
   @BeforeAll
   static void startCluster(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path state)
       throws IOException {
-    cluster = new TestCluster(state);
+    cluster = new TestCluster(state, "BCO_TEST_MAX_ARRAY_SIZE=2");
   }
 
   @AfterAll
@@ -82,14 +82,14 @@ class SlurmTest {
         .matches(ProcessResult::succeeded);
     study.awaitRecord(record -> record.get("ranks").asInt() > 1);
     InProcess.succeeding(cluster.run("scancel", cluster.queue()));
-    Checkout.await("the queue to empty", () -> cluster.queue().isEmpty());
+    cluster.awaitEmptyQueue();
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("done +[1-9]")
         .containsPattern("failed +[1-9]")
         .contains("001-mpi20-0, 9 runs: ");
 
     InProcess.succeeding(cluster.run(study.command("submit")));
-    Checkout.await("the study to end", () -> cluster.queue().isEmpty());
+    cluster.awaitEmptyQueue();
     assertThat(cluster.run(study.command("status")).out()).containsPattern("done +39\n");
     study.assertEachRunRecordedOnce();
     assertThat(study.records())
@@ -124,7 +124,7 @@ class SlurmTest {
             folder,
             "instances = ['a.txt']|[grid]|iterations = 1|[slurm]|modules = ['no-such-module']");
     InProcess.succeeding(cluster.run(study.command("submit")));
-    Checkout.await("the study to end", () -> cluster.queue().isEmpty());
+    cluster.awaitEmptyQueue();
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("001-threads1-0, 1 run: .*module")
         .contains("log: " + study.out().resolve("jobs/001/threads1-0.log"));
@@ -178,7 +178,7 @@ class SlurmTest {
     for (String job : outputByJob.keySet()) {
       InProcess.succeeding(cluster.run("scontrol", "update", "JobId=" + job, "EndTime=now+1"));
     }
-    Checkout.await("the time limit", () -> cluster.queue().isEmpty());
+    cluster.awaitEmptyQueue();
     outputByJob.forEach(
         (job, output) -> {
           assertThat(cluster.run("scontrol", "show", "job", job).out())
@@ -193,7 +193,10 @@ class SlurmTest {
     ProcessResult doctor =
         InProcess.succeeding(
             Product.run(cluster.process(Checkout.LAUNCHER, "doctor").directory(folder.toFile())));
-    assertThat(doctor.out().lines()).hasSize(4).allMatch(line -> line.startsWith("ok "));
+    assertThat(doctor.out().lines().filter(line -> !line.matches("(note)? .*")))
+        .hasSize(4)
+        .allMatch(line -> line.startsWith("ok "));
+    assertThat(doctor.out()).contains("arrays of 2 tasks");
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -57,6 +57,23 @@ final class Started implements AutoCloseable {
     await("some work", () -> millis.getAsLong() > before + 1000);
   }
 
+  /**
+   * Waits until so many processes have each had several times the processor time that starting
+   * takes.
+   */
+  void awaitSearchOf(int ranks) {
+    await(
+        "the search",
+        () ->
+            process
+                    .descendants()
+                    .filter(
+                        each ->
+                            each.info().totalCpuDuration().map(Duration::toSeconds).orElse(0L) >= 3)
+                    .count()
+                >= ranks);
+  }
+
   void pressCtrlC() {
     signal("INT", -process.pid());
   }
@@ -74,7 +91,7 @@ final class Started implements AutoCloseable {
                     child.isAlive()
                         && Source.of(Path.of("/proc/" + child.pid() + "/environ"))
                             .text()
-                            .contains("\0OMPI_COMM_WORLD_RANK=" + rank + "\0"))
+                            .matches("(?s)(.*\0)?(OMPI_COMM_WORLD|PMI)_RANK=" + rank + "\0.*"))
             .findFirst()
             .orElseThrow()
             .pid());

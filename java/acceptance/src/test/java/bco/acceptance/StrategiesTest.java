@@ -77,13 +77,16 @@ class StrategiesTest {
         InProcess.bco(
             "generate pcmax --machines 1000 --tasks " + LARGE_TASKS + " --output", large));
     for (TransportKind transport : TransportKind.values()) {
-      run(transport, 3, List.of(Kind.values()), large, folder);
-      run(transport, 20, List.of(Kind.WORK, Kind.GOAL), large, folder);
+      run(transport, SiteMpi.OFFICIAL, 3, List.of(Kind.values()), large, folder);
+      run(transport, SiteMpi.OFFICIAL, 20, List.of(Kind.WORK, Kind.GOAL), large, folder);
+    }
+    for (SiteMpi bridged : List.of(SiteMpi.BRIDGED, SiteMpi.MPICH)) {
+      run(TransportKind.MPI, bridged, 3, List.of(Kind.values()), large, folder);
     }
   }
 
   private static void run(
-      TransportKind transport, int ranks, List<Kind> kinds, Path large, Path folder)
+      TransportKind transport, SiteMpi mpi, int ranks, List<Kind> kinds, Path large, Path folder)
       throws IOException {
     List<String> scenarios = new ArrayList<>();
     for (Kind kind : kinds) {
@@ -107,7 +110,7 @@ class StrategiesTest {
       }
     }
     Iterator<JsonNode> records =
-        ScenariosUnderMpi.on(transport, ranks, scenarios, folder).iterator();
+        ScenariosUnderMpi.on(transport, mpi, ranks, scenarios, folder).iterator();
     kinds.forEach(
         kind ->
             STRATEGIES.forEach(
@@ -314,13 +317,16 @@ class StrategiesTest {
 
   @Test
   void moreRanksThanCoresAreMarked() {
-    each(
-        ".*",
-        run -> true,
-        run ->
-            assertThat(run.record().get("oversubscribed").asBoolean())
-                .isEqualTo(
-                    run.transport() != TransportKind.SIMULATED
-                        && run.ranks() > Host.current().coreCount()));
+    each(".*", run -> true, run -> assertMarkedIfCrowded(run.record()));
+  }
+
+  /** A run with cores enough is marked only if the other tests took them. */
+  static void assertMarkedIfCrowded(JsonNode record) {
+    boolean crowded =
+        !record.get("projected").asBoolean()
+            && record.get("ranks").asInt() > Host.current().coreCount();
+    if (crowded || record.get("lost_core_share").asDouble() < 0.2) {
+      assertThat(record.get("oversubscribed").asBoolean()).isEqualTo(crowded);
+    }
   }
 }

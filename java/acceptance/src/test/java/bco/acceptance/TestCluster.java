@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The throwaway Slurm of {@code slurm/test-cluster}. */
@@ -18,10 +19,9 @@ final class TestCluster implements AutoCloseable {
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
 
-  TestCluster(Path folder) throws IOException {
+  TestCluster(Path folder, String... settings) throws IOException {
     this.folder = folder;
-    ProcessBuilder start = Product.process(SCRIPT, "start", folder);
-    start.environment().put("BCO_TEST_MAX_ARRAY_SIZE", "2");
+    ProcessBuilder start = Product.with(Product.process(SCRIPT, "start", folder), settings);
     InProcess.succeeding(Product.run(start));
     for (String line : Files.readAllLines(folder.resolve("env"))) {
       environment.put(
@@ -34,6 +34,16 @@ final class TestCluster implements AutoCloseable {
     ProcessBuilder process = Product.process(command);
     process.environment().putAll(environment);
     return process;
+  }
+
+  /**
+   * Returns for {@code --export} the names of what only this cluster needs, which leaves out all
+   * else.
+   */
+  String variablesOfTheTests() {
+    return process("true").environment().keySet().stream()
+        .filter(name -> name.matches("SLURM_CONF|(OMPI|BCO)_.*"))
+        .collect(Collectors.joining(","));
   }
 
   ProcessResult run(Object... command) {
@@ -58,6 +68,10 @@ final class TestCluster implements AutoCloseable {
             .strip();
     Checkout.await("job " + id, () -> !queue().contains(id));
     return id;
+  }
+
+  void awaitEmptyQueue() {
+    Checkout.await("the queue to empty", () -> queue().isEmpty());
   }
 
   /** Returns the ids of the jobs in the queue; those of an array's tasks are the array's. */

@@ -25,10 +25,7 @@ public final class MpiJob implements AutoCloseable {
   public static MpiJob join() {
     return new MpiJob(
         MpiService.find()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "MPI needs bco-mpi and Open MPI's mpi.jar on the class path"))
+            .orElseThrow(() -> new IllegalStateException("MPI needs bco-mpi on the class path"))
             .join());
   }
 

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
-/** One exchange through bco's MPI transport, beside the same in C. Launches alternate. */
+/**
+ * One exchange through the official bindings and through the bridge, beside the same in C. Launches
+ * alternate.
+ */
 final class ExchangeAgainstC {
   private static final int LAUNCHES = 9;
   private static final int REPEATS = 24;
@@ -16,12 +19,15 @@ final class ExchangeAgainstC {
   private ExchangeAgainstC() {}
 
   static void run() throws IOException, InterruptedException {
-    System.out.println("| Solution | C | bco | Ratio |\n|---|---|---|---|");
+    System.out.println(
+        "| Bytes | C | Bindings | Bridge | Bindings over C | Bridge over bindings |\n|---|---|---|---|---|---|");
     for (int numbers : new int[] {128, 5000, 100_000}) {
       int roundTrips = 20_000_000 / (1000 + 2 * numbers);
       DescriptiveStatistics inC = new DescriptiveStatistics();
       DescriptiveStatistics inJava = new DescriptiveStatistics();
       DescriptiveStatistics ratios = new DescriptiveStatistics();
+      DescriptiveStatistics bridged = new DescriptiveStatistics();
+      DescriptiveStatistics bridgeRatios = new DescriptiveStatistics();
       for (int launch = 0; launch < LAUNCHES; launch++) {
         double c =
             settled(
@@ -33,17 +39,25 @@ final class ExchangeAgainstC {
         double java =
             settled(
                 Workbench.numbersFromTwoRanks(
-                    Workbench.asRank("exchange-rank", numbers, roundTrips)));
+                    Workbench.asRank(true, "exchange-rank", numbers, roundTrips)));
+        double bridge =
+            settled(
+                Workbench.numbersFromTwoRanks(
+                    Workbench.asRank(false, "exchange-rank", numbers, roundTrips)));
+        bridged.addValue(bridge);
+        bridgeRatios.addValue(bridge / java);
         inC.addValue(c);
         inJava.addValue(java);
         ratios.addValue(java / c);
       }
       System.out.printf(
-          "| %,d bytes | %s | %s | %s |%n",
+          "| %,d | %s | %s | %s | %s | %s |%n",
           numbers * Integer.BYTES,
           Durations.show(inC.getPercentile(50)),
           Durations.show(inJava.getPercentile(50)),
-          Workbench.spread(ratios, "%.2f"));
+          Durations.show(bridged.getPercentile(50)),
+          Workbench.spread(ratios, "%.2f"),
+          Workbench.spread(bridgeRatios, "%.2f"));
     }
   }
 

@@ -45,7 +45,7 @@ final class RankEfficiency {
     for (int launch = 0; launch < LAUNCHES; launch++) {
       double[] ratios =
           Workbench.numbersFromTwoRanks(
-              Workbench.asRank("efficiency-rank", file, algorithm, moves));
+              Workbench.asRank(true, "efficiency-rank", file, algorithm, moves));
       for (int at = 0; at < ratios.length; at++) {
         kept.get(at % kept.size()).addValue(ratios[at]);
       }

@@ -128,7 +128,7 @@ final class Workbench {
   }
 
   /** Returns the command that starts a benchmark again, as an MPI rank. */
-  static Object[] asRank(Object... args) throws IOException {
+  static Object[] asRank(boolean withBindings, Object... args) throws IOException {
     Path mpi = root().resolve("build/mpi");
     // Through env, because mpirun rewrites the arguments of a program named java.
     return Stream.concat(
@@ -138,7 +138,8 @@ final class Workbench {
                 "@" + root().resolve("java/jvm.options"),
                 "-Djava.library.path=" + Files.readString(mpi.resolve("library-path")).strip(),
                 "-cp",
-                System.getProperty("java.class.path") + ":" + mpi.resolve("mpi.jar"),
+                System.getProperty("java.class.path")
+                    + (withBindings ? ":" + mpi.resolve("mpi.jar") : ""),
                 Benchmarks.class.getName()),
             Arrays.stream(args))
         .toArray();

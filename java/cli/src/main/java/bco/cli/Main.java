@@ -41,7 +41,7 @@ public final class Main {
       List<String> args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
     Launch launch = new Launch(environment);
     Console console = new Console(out, err, launch.isFirst(), launch.errorsGoToTerminal());
-    Membership membership = new Membership(launch);
+    Membership membership = new Membership(launch, console);
     Signals signals = new Signals(launch.launchedRanks() > 1);
     int status;
     try {

@@ -11,37 +11,44 @@ import bco.parallel.transport.Rank;
 import bco.parallel.transport.RankFailure;
 import bco.parallel.transport.Transport;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import mpi.Intracomm;
-import mpi.MPI;
-import mpi.MPIException;
-import mpi.Request;
+import org.jspecify.annotations.Nullable;
 
 /** One process of an MPI job, which is one rank. */
 final class MpiCluster implements Cluster, ProcessGroup {
-  private static final int ROOT = 0;
+  private static final long ABORT_PATIENCE_NANOS = 1_000_000_000;
 
-  private final Intracomm world;
+  private final Mpi mpi;
   private final int rank;
   private final int size;
+  private final Map<String, String> provenance = new LinkedHashMap<>();
+  private final Turnstile turnstile = new Turnstile();
   private final Idling idle = new Idling();
+  private final ByteBuffer header = Mpi.buffer(2 * Integer.BYTES);
+  private ByteBuffer outgoing = Mpi.buffer(1);
+  private ByteBuffer incoming = Mpi.buffer(1);
+  private @Nullable Heartbeat heartbeat;
 
-  // Non-blocking collectives take only direct buffers.
-  private final ByteBuffer header = MPI.newByteBuffer(2 * Integer.BYTES);
-  private final ByteBuffer lengths;
-  private ByteBuffer outgoing = MPI.newByteBuffer(1);
-  private ByteBuffer incoming = MPI.newByteBuffer(1);
-
-  MpiCluster(Intracomm world) throws MPIException {
-    this.world = world;
-    rank = world.getRank();
-    size = world.getSize();
-    lengths = MPI.newByteBuffer(size * Integer.BYTES);
+  MpiCluster(Mpi mpi, String binding) {
+    this.mpi = mpi;
+    rank = mpi.rank();
+    size = mpi.size();
+    provenance.put(
+        "mpi",
+        mpi.library()
+            .replaceFirst("(?s)[,\n].*", "")
+            .replaceFirst("\\s*Version\\s*:", "")
+            .replaceAll("\\s+", " ")
+            .strip());
+    provenance.put("mpi_binding", binding);
   }
 
   @Override
@@ -51,7 +58,7 @@ final class MpiCluster implements Cluster, ProcessGroup {
 
   @Override
   public boolean isRoot() {
-    return rank == ROOT;
+    return rank == Mpi.ROOT;
   }
 
   @Override
@@ -67,11 +74,7 @@ final class MpiCluster implements Cluster, ProcessGroup {
   @Override
   public boolean rootDecides(BooleanSupplier question) {
     header.putInt(0, isRoot() && question.getAsBoolean() ? 1 : 0);
-    try {
-      await(world.iBcast(header, Integer.BYTES, MPI.BYTE, ROOT));
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
-    }
+    await(() -> mpi.broadcast(header, Integer.BYTES));
     return header.getInt(0) == 1;
   }
 
@@ -87,36 +90,33 @@ final class MpiCluster implements Cluster, ProcessGroup {
         refused = true;
       }
     }
-    try {
-      header.putInt(0, payload.length).putInt(Integer.BYTES, refused ? 1 : 0);
-      await(world.iBcast(header, header.capacity(), MPI.BYTE, ROOT));
-      int length = header.getInt(0);
-      outgoing = atLeast(outgoing, length).put(0, payload);
-      await(world.iBcast(outgoing, length, MPI.BYTE, ROOT));
-      payload = copyOf(outgoing, 0, length);
-      if (header.getInt(Integer.BYTES) == 1) {
-        throw new InputException(new String(payload, UTF_8));
-      }
-      return payload;
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
+    header.putInt(0, payload.length).putInt(Integer.BYTES, refused ? 1 : 0);
+    await(() -> mpi.broadcast(header, header.capacity()));
+    int length = header.getInt(0);
+    outgoing = atLeast(outgoing, length).put(0, payload);
+    await(() -> mpi.broadcast(outgoing, length));
+    payload = copyOf(outgoing, 0, length);
+    if (header.getInt(Integer.BYTES) == 1) {
+      throw new InputException(new String(payload, UTF_8));
     }
+    return payload;
   }
 
   @Override
   public List<RankReport> run(Function<Transport, Rank> setUp) {
     try {
-      MpiTransport transport = new MpiTransport(world, rank, size);
+      MpiTransport transport = new MpiTransport(mpi, turnstile, rank, size);
       Rank own = setUp.apply(transport);
       BooleanSupplier never = () -> false;
       Idling betweenSteps = new Idling(transport.largestMessage());
-      await(world.iBarrier());
+      Supplier<Mpi.Request> barrier = mpi::barrier;
+      await(barrier);
       // Ranks leave the first barrier up to a sleep apart; this one lets them start together.
-      await(world.iBarrier());
+      await(barrier);
       own.start();
       betweenSteps.drive(own, never);
       transport.free();
-      return gather(own.report().toBytes());
+      return gatherReports(own.report().toBytes());
     } catch (Throwable e) {
       throw new RankFailure(rank, e);
     }
@@ -124,41 +124,45 @@ final class MpiCluster implements Cluster, ProcessGroup {
 
   @Override
   public Map<String, String> provenance() {
-    return Map.of("mpi", MPI.getLibVersion().replaceFirst("(?s),.*", "").strip());
+    return provenance;
+  }
+
+  @Override
+  public void watchForSilence(long patienceNanos, Consumer<String> alarm) {
+    if (size > 1 && mpi.servesTwoThreads()) {
+      heartbeat = new Heartbeat(mpi, turnstile, patienceNanos, alarm);
+      heartbeat.start();
+    }
   }
 
   @Override
   public void abort() {
-    try {
-      world.abort(1);
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
-    }
+    // The job must end even if the other thread is stuck inside MPI.
+    turnstile.tryEnter(ABORT_PATIENCE_NANOS);
+    mpi.abort();
+    // Some libraries return before their launcher has ended this process.
+    Runtime.getRuntime().halt(1);
   }
 
   @Override
   public void close() {
-    try {
-      MPI.Finalize();
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
+    if (heartbeat != null) {
+      await(mpi::barrier);
+      heartbeat.drain();
+    }
+    mpi.finish();
+    if (heartbeat != null) {
+      heartbeat.stop();
     }
   }
 
-  private List<RankReport> gather(byte[] report) throws MPIException {
-    header.putInt(0, report.length);
-    await(world.iGather(header, Integer.BYTES, MPI.BYTE, lengths, Integer.BYTES, MPI.BYTE, ROOT));
+  private List<RankReport> gatherReports(byte[] report) {
     int[] counts = new int[size];
-    int[] offsets = new int[size + 1];
-    for (int i = 0; i < size; i++) {
-      counts[i] = lengths.getInt(i * Integer.BYTES);
-      offsets[i + 1] = Math.addExact(offsets[i], counts[i]);
-    }
+    Arrays.fill(counts, Integer.BYTES);
+    gather(header.putInt(0, report.length), Integer.BYTES, counts);
+    Arrays.setAll(counts, other -> isRoot() ? incoming.getInt(other * Integer.BYTES) : 0);
     outgoing = atLeast(outgoing, report.length).put(0, report);
-    incoming = atLeast(incoming, offsets[size]);
-    await(
-        world.iGatherv(
-            outgoing, report.length, MPI.BYTE, incoming, counts, offsets, MPI.BYTE, ROOT));
+    int[] offsets = gather(outgoing, report.length, counts);
     return isRoot()
         ? IntStream.range(0, size)
             .mapToObj(i -> RankReport.fromBytes(copyOf(incoming, offsets[i], counts[i])))
@@ -166,8 +170,19 @@ final class MpiCluster implements Cluster, ProcessGroup {
         : List.of();
   }
 
+  /** Returns where each rank's bytes now are among the incoming ones. */
+  private int[] gather(ByteBuffer own, int length, int[] counts) {
+    int[] offsets = new int[size + 1];
+    for (int i = 0; i < size; i++) {
+      offsets[i + 1] = Math.addExact(offsets[i], counts[i]);
+    }
+    incoming = atLeast(incoming, offsets[size]);
+    await(() -> mpi.gather(own, length, incoming, counts, offsets));
+    return offsets;
+  }
+
   private static ByteBuffer atLeast(ByteBuffer buffer, int capacity) {
-    return buffer.capacity() >= capacity ? buffer : MPI.newByteBuffer(capacity);
+    return buffer.capacity() >= capacity ? buffer : Mpi.buffer(capacity);
   }
 
   private static byte[] copyOf(ByteBuffer buffer, int offset, int length) {
@@ -179,7 +194,8 @@ final class MpiCluster implements Cluster, ProcessGroup {
   /**
    * Sleeps while it waits. A blocking call would spin, on a core that the awaited rank may need.
    */
-  private void await(Request collective) throws MPIException {
+  private void await(Supplier<Mpi.Request> call) {
+    Mpi.Request collective = turnstile.guard(call);
     idle.reset();
     while (!collective.test()) {
       idle.idle();

@@ -1,8 +1,6 @@
 package bco.mpi;
 
 import bco.parallel.transport.Inbox;
-import mpi.MPIException;
-import mpi.Prequest;
 import org.agrona.DirectBuffer;
 
 /**
@@ -10,27 +8,23 @@ import org.agrona.DirectBuffer;
  */
 final class MpiInbox implements Inbox {
   private final DirectBuffer buffer;
-  private final Prequest receive;
+  private final Mpi.Request receive;
   private boolean posted;
   private boolean arrived;
 
-  MpiInbox(DirectBuffer buffer, Prequest receive) {
+  MpiInbox(DirectBuffer buffer, Mpi.Request receive) {
     this.buffer = buffer;
     this.receive = receive;
   }
 
   @Override
   public boolean poll() {
-    try {
-      if (!posted) {
-        receive.start();
-        posted = true;
-      }
-      arrived = arrived || receive.test();
-      return arrived;
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
+    if (!posted) {
+      receive.start();
+      posted = true;
     }
+    arrived = arrived || receive.test();
+    return arrived;
   }
 
   @Override

@@ -2,8 +2,6 @@ package bco.mpi;
 
 import bco.parallel.transport.Outbox;
 import bco.parallel.transport.Transport;
-import mpi.MPIException;
-import mpi.Prequest;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class MpiOutbox implements Outbox {
   private final MutableDirectBuffer buffer;
-  private final Prequest shortSend;
-  private final Prequest fullSend;
-  private @Nullable Prequest inFlight;
+  private final Mpi.Request shortSend;
+  private final Mpi.Request fullSend;
+  private Mpi.@Nullable Request inFlight;
 
-  MpiOutbox(MutableDirectBuffer buffer, Prequest shortSend, Prequest fullSend) {
+  MpiOutbox(MutableDirectBuffer buffer, Mpi.Request shortSend, Mpi.Request fullSend) {
     this.buffer = buffer;
     this.shortSend = shortSend;
     this.fullSend = fullSend;
@@ -24,14 +22,10 @@ final class MpiOutbox implements Outbox {
 
   @Override
   public boolean isFree() {
-    try {
-      if (inFlight != null && inFlight.test()) {
-        inFlight = null;
-      }
-      return inFlight == null;
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
+    if (inFlight != null && inFlight.test()) {
+      inFlight = null;
     }
+    return inFlight == null;
   }
 
   @Override
@@ -41,11 +35,7 @@ final class MpiOutbox implements Outbox {
 
   @Override
   public void send(int length) {
-    try {
-      inFlight = length <= Transport.SHORT_MESSAGE_BYTES ? shortSend : fullSend;
-      inFlight.start();
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
-    }
+    inFlight = length <= Transport.SHORT_MESSAGE_BYTES ? shortSend : fullSend;
+    inFlight.start();
   }
 }

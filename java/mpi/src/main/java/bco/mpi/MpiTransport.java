@@ -8,25 +8,24 @@ import bco.parallel.transport.Transport;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import mpi.Intracomm;
-import mpi.MPI;
-import mpi.MPIException;
-import mpi.Prequest;
+import java.util.function.Supplier;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Channels as persistent requests on direct buffers, the only form of message that the bindings
- * send without allocating. Sends are synchronous, so MPI never queues messages for a slow rank.
+ * Channels as persistent requests on direct buffers. Sends are synchronous, so MPI never queues
+ * messages for a slow rank.
  */
 final class MpiTransport implements Transport {
-  private final Intracomm world;
+  private final Mpi mpi;
+  private final Turnstile turnstile;
   private final int rank;
   private final int size;
-  private final List<Prequest> requests = new ArrayList<>();
+  private final List<Mpi.Request> requests = new ArrayList<>();
   private int largestMessage;
 
-  MpiTransport(Intracomm world, int rank, int size) {
-    this.world = world;
+  MpiTransport(Mpi mpi, Turnstile turnstile, int rank, int size) {
+    this.mpi = mpi;
+    this.turnstile = turnstile;
     this.rank = rank;
     this.size = size;
   }
@@ -53,49 +52,36 @@ final class MpiTransport implements Transport {
 
   @Override
   public Outbox outbox(int receiver, Lane lane, int capacity) {
-    ByteBuffer memory = MPI.newByteBuffer(capacity);
-    try {
-      return new MpiOutbox(
-          new UnsafeBuffer(memory),
-          keep(
-              world.sSendInit(
-                  memory, Math.min(capacity, SHORT_MESSAGE_BYTES), MPI.BYTE, receiver, tag(lane))),
-          keep(world.sSendInit(memory, capacity, MPI.BYTE, receiver, tag(lane))));
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
-    }
+    ByteBuffer memory = Mpi.buffer(capacity);
+    return new MpiOutbox(
+        new UnsafeBuffer(memory),
+        keep(
+            () ->
+                mpi.send(
+                    memory, Math.min(capacity, SHORT_MESSAGE_BYTES), receiver, lane.ordinal())),
+        keep(() -> mpi.send(memory, capacity, receiver, lane.ordinal())));
   }
 
   @Override
   public Inbox inbox(int sender, Lane lane, int capacity) {
     largestMessage = Math.max(largestMessage, capacity);
-    ByteBuffer memory = MPI.newByteBuffer(capacity);
-    try {
-      return new MpiInbox(
-          new UnsafeBuffer(memory),
-          keep(world.recvInit(memory, capacity, MPI.BYTE, sender, tag(lane))));
-    } catch (MPIException e) {
-      throw new MpiFailure(e);
-    }
+    ByteBuffer memory = Mpi.buffer(capacity);
+    return new MpiInbox(
+        new UnsafeBuffer(memory), keep(() -> mpi.receive(memory, sender, lane.ordinal())));
   }
 
   /** Frees the requests, none of which is active once the rank is done. */
-  void free() throws MPIException {
-    for (Prequest request : requests) {
-      request.free();
-    }
+  void free() {
+    requests.forEach(Mpi.Request::free);
   }
 
   int largestMessage() {
     return largestMessage;
   }
 
-  private Prequest keep(Prequest request) {
+  private Mpi.Request keep(Supplier<Mpi.Request> maker) {
+    Mpi.Request request = turnstile.guard(maker);
     requests.add(request);
     return request;
-  }
-
-  private static int tag(Lane lane) {
-    return lane.ordinal();
   }
 }

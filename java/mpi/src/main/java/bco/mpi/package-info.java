@@ -1,4 +1,4 @@
-/** The transport over Open MPI's Java bindings. No other package imports them. */
+/** The MPI transport, on Open MPI's official Java bindings or on bco's own bridge to any MPI. */
 @NullMarked
 package bco.mpi;
 

@@ -10,21 +10,24 @@ import bco.parallel.transport.Outbox;
 import bco.parallel.transport.ProcessGroup;
 import bco.parallel.transport.Transport;
 import java.util.List;
-import mpi.MPI;
-import mpi.MPIException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A job of one process, which needs no launcher. MPI starts once in a JVM. */
+@Tag("slow")
 class MpiClusterTest {
+  private static Mpi mpi;
   private static ProcessGroup job;
 
   @BeforeAll
   static void join() {
-    job = new OpenMpi().join();
+    AnyMpi.load();
+    mpi = new Bridge();
+    job = new MpiCluster(mpi, "bridge");
   }
 
   @AfterAll
@@ -52,8 +55,8 @@ class MpiClusterTest {
 
   @ParameterizedTest
   @ValueSource(ints = {8, Transport.SHORT_MESSAGE_BYTES + 8, 1 << 20})
-  void aChannelHoldsOneMessageUntilItIsRead(int length) throws MPIException {
-    MpiTransport transport = new MpiTransport(MPI.COMM_WORLD, 0, 1);
+  void aChannelHoldsOneMessageUntilItIsRead(int length) {
+    MpiTransport transport = new MpiTransport(mpi, new Turnstile(), 0, 1);
     Outbox out = transport.outbox(0, Lane.EXCHANGE, 1 << 20);
     Inbox in = transport.inbox(0, Lane.EXCHANGE, 1 << 20);
     for (long message = 1; message <= 3; message++) {

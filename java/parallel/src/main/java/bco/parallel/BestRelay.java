@@ -95,11 +95,10 @@ final class BestRelay {
     if (best.cost() >= copiedCost) {
       return false;
     }
-    if (!reportsToRoot) {
-      keeper.accept(best);
-    } else if (!links[0].to.trySolution(best)) {
+    if (reportsToRoot && !links[0].to.trySolution(best)) {
       return false;
     }
+    keeper.accept(best);
     copiedCost = best.cost();
     return true;
   }

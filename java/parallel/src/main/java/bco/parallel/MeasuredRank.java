@@ -1,6 +1,9 @@
 package bco.parallel;
 
 import bco.kernel.colony.Budget;
+import bco.kernel.colony.Clock;
+import bco.parallel.measure.Activity;
+import bco.parallel.measure.CoreWatch;
 import bco.parallel.measure.Host;
 import bco.parallel.measure.RankReport;
 import bco.parallel.message.Network;
@@ -17,6 +20,7 @@ final class MeasuredRank implements Rank {
   private final Budget budget;
   private final Host host = Host.current();
   private final @Nullable BestRelay relay;
+  private final @Nullable CoreWatch core;
   private boolean finished;
   private long nanos;
   private long cpuNanos;
@@ -26,6 +30,7 @@ final class MeasuredRank implements Rank {
     this.network = network;
     this.role = role;
     budget = role.state().budget();
+    core = network.clock().equals(Clock.system()) ? new CoreWatch(network.ranksInProcess()) : null;
   }
 
   @Override
@@ -72,6 +77,9 @@ final class MeasuredRank implements Rank {
         host,
         nanos,
         cpuNanos,
+        core == null
+            ? 0
+            : core.lostNanos(nanos - network.timer().timings().totalNanos(Activity.WAIT)),
         state.searched(),
         role.exchanges(),
         network.timer().timings(),

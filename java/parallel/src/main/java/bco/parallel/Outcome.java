@@ -19,6 +19,11 @@ import java.util.stream.Collectors;
 
 /** The result of a run, put together from its ranks' reports. */
 public final class Outcome {
+  private static final double TOLERATED_LOSS = 0.2;
+
+  /** A few of the scheduler's slices, which any run may lose. */
+  private static final double LEAST_LOSS_NANOS = 50e6;
+
   private final Search search;
   private final List<RankReport> ranks;
   private final RankReport winner;
@@ -132,8 +137,26 @@ public final class Outcome {
         .collect(Collectors.groupingBy(Host::name, LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** Says whether some machine had more ranks than cores for them. */
+  /** Says whether the ranks lacked a core each, so that wall times do not measure speedup. */
   public boolean oversubscribed() {
+    return hadTooFewCores()
+        || ranks.stream()
+            .anyMatch(
+                rank ->
+                    rank.lostNanos()
+                        > Math.max(LEAST_LOSS_NANOS, TOLERATED_LOSS * (double) rank.nanos()));
+  }
+
+  /** Returns the largest share of its time that a rank lost to other processes. */
+  public double lostShare() {
+    return ranks.stream()
+        .mapToDouble(rank -> (double) rank.lostNanos() / (double) Math.max(1, rank.nanos()))
+        .max()
+        .orElse(0);
+  }
+
+  /** Says whether some machine had more ranks than cores for them. */
+  public boolean hadTooFewCores() {
     return ranksByHost().values().stream()
         .anyMatch(sharing -> sharing.size() > Host.coresOf(sharing));
   }

@@ -138,6 +138,7 @@ public final class AllocationMeter {
           own.host(),
           allocated,
           0,
+          0,
           own.work(),
           0,
           own.timings(),

@@ -22,9 +22,11 @@ public final class StudyStatus {
   /** A task that ended without recording all its runs. */
   public record Failure(String task, long runs, String cause, Optional<Path> log) {}
 
+  public static final String TIME_LIMIT = "the job reached its time limit";
+
   private static final Pattern TELLING =
       Pattern.compile(
-          "^bco: (?!warning|building|finding)|CANCELLED|TIME LIMIT|[Oo]ut [Oo]f [Mm]emory|oom.kill");
+          "^bco: (?!warning|building|finding)|CANCELLED|[Oo]ut [Oo]f [Mm]emory|oom.kill");
   private static final int LONGEST_LOG = 1 << 20;
 
   private final Set<String> planned;
@@ -33,21 +35,26 @@ public final class StudyStatus {
   private final long done;
   private long running;
   private long queued;
+  private long unknown;
 
   /**
    * Takes stock.
    *
-   * @param jobs Slurm's jobs by task name. Ask before this reads the records, or a job that ends in
-   *     between looks failed
+   * @param queue Slurm's jobs by task name, unless it did not answer. Ask before this reads the
+   *     records, or a job that ends in between looks failed
    */
-  public StudyStatus(Study study, Map<String, QueuedJob> jobs, Consumer<String> warnings) {
+  public StudyStatus(
+      Study study, Optional<Map<String, QueuedJob>> queue, Consumer<String> warnings) {
+    Map<String, QueuedJob> jobs = queue.orElse(Map.of());
     planned = study.cells().stream().map(Cell::id).collect(Collectors.toSet());
     accounted = study.recorded(warnings);
     done = study.runs() - CellRuns.count(study.without(accounted));
     int doomed = 0;
     for (TaskFile task : tasksOf(study)) {
       QueuedJob job = jobs.get(task.name());
-      if (job != null && job.isPending() && task.read().isForAnotherBuild()) {
+      if (queue.isEmpty() && task.hasJobScript()) {
+        unknown += claim(task);
+      } else if (job != null && job.isPending() && task.read().isForAnotherBuild()) {
         doomed++;
       } else if (job != null && job.isPending()) {
         queued += claim(task);
@@ -114,6 +121,11 @@ public final class StudyStatus {
     return queued;
   }
 
+  /** Returns the runs that were given to a Slurm that now does not answer. */
+  public long unknown() {
+    return unknown;
+  }
+
   public List<Failure> failures() {
     return failures;
   }
@@ -128,6 +140,11 @@ public final class StudyStatus {
               .map(String::strip)
               .filter(line -> !line.matches("[-*]*|bco: warning.*"))
               .toList();
+      if (lines.stream()
+          .anyMatch(line -> line.contains("DUE TO TIME LIMIT") || line.contains(TIME_LIMIT))) {
+        return Optional.of(
+            TIME_LIMIT + "; under [slurm], options = [\"--time=MINUTES\"] sets another");
+      }
       return lines.stream()
           .filter(TELLING.asPredicate())
           .findFirst()

@@ -9,8 +9,8 @@ import bco.cli.launch.Membership;
 import bco.cli.launch.MpiLauncher;
 import bco.cli.launch.RankProcesses;
 import bco.kernel.Cancellation;
-import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
+import bco.kernel.problem.Source;
 import bco.parallel.transport.TransportKind;
 import bco.solver.Layout;
 import bco.solver.input.LoadedInstance;
@@ -18,7 +18,6 @@ import bco.solver.input.Problems;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One execution of a command: its arguments, its output, and the processes that carry it out. */
@@ -66,15 +65,13 @@ public record Invocation(
   public int startRanks(
       Layout layout, InputFile file, Supplier<byte[]> content, boolean statusIsResult)
       throws IOException, InterruptedException {
-    boolean passesOn = !file.canBeReadAgain();
-    byte[] passed = passesOn ? content.get() : new byte[0];
-    ControlPipe pipe = passesOn ? new ControlPipe(passed.length) : ControlPipe.WITHOUT_INSTANCE;
+    ControlPipe pipe =
+        file.canBeReadAgain() ? ControlPipe.WITHOUT_INSTANCE : ControlPipe.with(content.get());
     RankProcesses job =
         new RankProcesses(
             new MpiLauncher(launch)
                 .prepare(layout.ranks(), arguments.typed(), pipe)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT),
-            passed,
             new LauncherMessages(err(), launch.isDebugging()),
             signals);
     int status = job.awaitEnd();
@@ -91,12 +88,11 @@ public record Invocation(
 
   /** Reads the command's instance, which the bco that started this job may have passed on. */
   public byte[] read(InputFile instance) {
-    Optional<ControlPipe> carrier = arguments.controlPipe().filter(ControlPipe::carriesInstance);
-    try {
-      return carrier.isPresent() ? carrier.get().readInstance() : instance.bytes();
-    } catch (IOException e) {
-      throw new InputException("read", instance.path(), e);
-    }
+    return arguments
+        .controlPipe()
+        .filter(ControlPipe::carriesInstance)
+        .map(pipe -> Source.bytesOf(Path.of(pipe.spool())))
+        .orElseGet(instance::bytes);
   }
 
   /** Reads an instance in this one process. */
@@ -104,10 +100,7 @@ public record Invocation(
     return LoadedInstance.read(problems(), file.name(), file.bytes(), options, this::warn);
   }
 
-  /**
-   * Returns what a signal, or the end of the control pipe, cancels from now on. Read the instance
-   * first.
-   */
+  /** Returns what a signal, or the end of the control pipe, cancels from now on. */
   public Cancellation cancellation() {
     Cancellation cancellation = signals.watch();
     arguments

@@ -15,6 +15,7 @@ import java.io.Writer;
 public final class Console {
   private final PrintWriter out;
   private final PrintWriter err;
+  private final PrintWriter outOfEveryRank;
   private final PrintWriter errOfEveryRank;
   private final boolean isTerminal;
 
@@ -22,6 +23,7 @@ public final class Console {
     PrintWriter silent = new PrintWriter(Writer.nullWriter());
     this.out = isFirst ? out : silent;
     this.err = isFirst ? err : silent;
+    outOfEveryRank = out;
     errOfEveryRank = err;
     isTerminal = isFirst && errorsGoToTerminal;
   }
@@ -47,6 +49,16 @@ public final class Console {
     err.println("bco: " + Words.printable(message));
   }
 
+  /** Returns standard output for a rank that speaks in place of the first. */
+  public PrintWriter outOfAnyRank() {
+    return outOfEveryRank;
+  }
+
+  public void errorOfAnyRank(String message) {
+    errOfEveryRank.println("bco: " + Words.printable(message));
+    errOfEveryRank.flush();
+  }
+
   /** Sends on what was printed; a PrintWriter would otherwise hide a full disk or a closed pipe. */
   public void flush() {
     if (out.checkError()) {
@@ -57,7 +69,7 @@ public final class Console {
   /** Reports a failure that is not the user's doing, on whichever rank it happened. */
   public void fail(String culprit, Throwable failure, boolean withTrace) {
     out.flush();
-    errOfEveryRank.println("bco: " + culprit + Words.printable(describe(failure)));
+    errorOfAnyRank(culprit + describe(failure));
     if (withTrace) {
       failure.printStackTrace(errOfEveryRank);
     }

@@ -21,7 +21,15 @@ public final class Programs {
     return Path.of(script);
   }
 
+  /** Returns the script that binds a rank to a core. */
+  static Path pinToCore() {
+    return Path.of(System.getProperty("bco.lib", ""), "pin-to-core");
+  }
+
   public static Optional<Path> find(String name, Map<String, String> environment) {
+    if (name.contains("/")) {
+      return Optional.of(Path.of(name)).filter(Files::isExecutable);
+    }
     return Arrays.stream(environment.getOrDefault("PATH", "").split(File.pathSeparator))
         .filter(folder -> !folder.isEmpty())
         .map(folder -> Path.of(folder, name))

@@ -6,7 +6,6 @@ import bco.cli.console.Signals;
 import bco.kernel.Cancellation;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
 
 /** An MPI job that this process has started, and stops through a {@link ControlPipe}. */
@@ -16,16 +15,15 @@ public final class RankProcesses {
   private final Process launcher;
   private final LauncherMessages messages;
   private final Thread relay;
-  private final Thread feeder;
+  private final Thread stopper;
 
-  public RankProcesses(
-      ProcessBuilder command, byte[] instance, LauncherMessages messages, Signals signals)
+  public RankProcesses(ProcessBuilder command, LauncherMessages messages, Signals signals)
       throws IOException {
     Cancellation cancellation = signals.watch();
     launcher = command.start();
     this.messages = messages;
     relay = daemon(() -> messages.relay(launcher.errorReader(UTF_8)));
-    feeder = daemon(() -> feed(instance, cancellation));
+    stopper = daemon(() -> stopWhenAsked(cancellation));
   }
 
   public BufferedReader output() {
@@ -35,7 +33,7 @@ public final class RankProcesses {
   /** Returns the launcher's exit status. */
   public int awaitEnd() throws InterruptedException {
     int status = launcher.waitFor();
-    feeder.interrupt();
+    stopper.interrupt();
     relay.join(TimeUnit.SECONDS.toMillis(1));
     return status;
   }
@@ -44,15 +42,11 @@ public final class RankProcesses {
     return messages;
   }
 
-  private void feed(byte[] instance, Cancellation cancellation)
-      throws IOException, InterruptedException {
-    try (OutputStream pipe = launcher.getOutputStream()) {
-      pipe.write(instance);
-      pipe.flush();
-      while (!cancellation.isRequested()) {
-        Thread.sleep(20);
-      }
+  private void stopWhenAsked(Cancellation cancellation) throws IOException, InterruptedException {
+    while (!cancellation.isRequested()) {
+      Thread.sleep(20);
     }
+    launcher.getOutputStream().close();
     if (!launcher.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
       launcher.toHandle().destroy();
     }

@@ -35,7 +35,7 @@ import java.util.concurrent.TimeUnit;
 public final class CalibrateCommand implements Command {
   private static final int RANKS = 2;
   private static final int RUNS = 9;
-  private static final double LEAST_SHARE_OF_A_CORE = 0.9;
+  private static final double TOLERATED_LOSS = 0.1;
 
   @Override
   public String name() {
@@ -115,8 +115,7 @@ public final class CalibrateCommand implements Command {
                 .withRules(
                     StopRules.NONE.withTime(TimeUnit.MILLISECONDS.toNanos(250), TimeBasis.WALL)));
     double[] nanos = new double[RUNS];
-    double searched = 0;
-    double granted = 0;
+    double lost = 0;
     try (Solver solver = new Solver(processes, RunMonitor.none())) {
       new WarmUp(solver, processes).before(settings);
       for (int run = 0; run < RUNS; run++) {
@@ -127,19 +126,18 @@ public final class CalibrateCommand implements Command {
           nanos[run] =
               (double) outcome.timings().totalNanos(Activity.ITERATION)
                   / (double) Math.max(1, moves);
-          searched += (double) outcome.timings().totalNanos(Activity.ITERATION);
-          granted += (double) outcome.sum(rank -> rank.work().moves() > 0 ? rank.cpuNanos() : 0);
-          if (run == 0 && result.oversubscribed()) {
+          lost += outcome.lostShare() / RUNS;
+          if (run == 0 && outcome.hadTooFewCores()) {
             invocation.warn("the two ranks share a core, so these costs are too high");
           }
         }
       }
     }
-    if (granted < LEAST_SHARE_OF_A_CORE * searched) {
+    if (lost > TOLERATED_LOSS) {
       invocation.warn(
           String.format(
               "the machine is busy: the ranks had a core for %.0f%% of their time, so these costs are too high",
-              100 * granted / searched));
+              100 * (1 - lost)));
     }
     Arrays.sort(nanos);
     return nanos[RUNS / 2];

@@ -96,12 +96,7 @@ final class SolveRequest {
             : json ? SolveRuns.Style.JSON : SolveRuns.Style.PLAIN;
     SolveRuns series =
         new SolveRuns(
-            invocation,
-            settings,
-            style,
-            everyone.isRoot() ? output : null,
-            blackboard,
-            initialOf(everyone, settings));
+            invocation, settings, style, output, blackboard, initialOf(everyone, settings));
     RunResult best = series.make(everyone, seed, runs).orElse(null);
     if (best == null) {
       return 0;

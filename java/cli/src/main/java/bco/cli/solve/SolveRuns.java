@@ -28,12 +28,14 @@ final class SolveRuns {
   private final Invocation invocation;
   private final RunSettings settings;
   private final Style style;
+  private final boolean hasOutput;
   private final @Nullable BestFile saved;
   private final @Nullable Path blackboard;
   private final @Nullable InitialSolution initial;
   private final RunSummary summary;
   private @Nullable RunResult best;
   private boolean cutShort;
+  private boolean warnedOfCores;
 
   SolveRuns(
       Invocation invocation,
@@ -47,13 +49,22 @@ final class SolveRuns {
     this.style = style;
     this.blackboard = blackboard;
     this.initial = initial;
-    saved = output == null ? null : new BestFile(output, settings, invocation::warn);
+    hasOutput = output != null;
+    saved =
+        output == null || !invocation.membership().processes().isRoot()
+            ? null
+            : new BestFile(output, settings, invocation::warn);
     summary = new RunSummary(invocation.out());
   }
 
   /** Returns the best run to the process that prints. */
   Optional<RunResult> make(ProcessGroup processes, long firstSeed, int runs) {
-    Consumer<Incumbent> keeper = saved != null ? saved::offer : null;
+    Salvage salvage = processes.isLaunched() && !hasOutput ? new Salvage(settings, style) : null;
+    Consumer<Incumbent> keeper =
+        saved != null ? saved::offer : salvage != null ? salvage::offer : null;
+    if (salvage != null) {
+      invocation.membership().onSilence(() -> salvage.print(invocation.console().outOfAnyRank()));
+    }
     try (BestFile file = saved;
         SearchProgress progress = new SearchProgress(invocation, settings, runs);
         Solver solver =
@@ -63,6 +74,9 @@ final class SolveRuns {
       for (int run = 0; run < runs && !cutShort; run++) {
         if (file != null) {
           file.beginRun(solver.ofNextRun(settings), firstSeed + run);
+        }
+        if (salvage != null) {
+          salvage.beginRun(solver.ofNextRun(settings), firstSeed + run);
         }
         progress.begin(run);
         Optional<RunResult> result = solver.run(settings, firstSeed + run);
@@ -93,15 +107,21 @@ final class SolveRuns {
     }
     if (saved != null) {
       invocation.signals().onSignal(saved::saveUnfinished);
+      invocation.membership().onSilence(saved::saveUnfinished);
       saved.keepUp();
     }
   }
 
   private void take(RunResult result, int runs) {
-    if (best == null && result.oversubscribed()) {
+    if (!warnedOfCores && result.oversubscribed() && settings.layout().ranks() > 1) {
+      warnedOfCores = true;
       invocation.warn(
-          settings.layout().ranks()
-              + " ranks share fewer cores, so wall times do not measure speedup");
+          (result.outcome().hadTooFewCores()
+                  ? settings.layout().ranks() + " ranks share fewer cores"
+                  : String.format(
+                      "other work took %.0f%% of a rank's core",
+                      100 * result.outcome().lostShare()))
+              + ", so wall times do not measure speedup");
     }
     if (best == null || result.outcome().cost() < best.outcome().cost()) {
       best = result;

@@ -47,30 +47,29 @@ final class LocalRun {
   private final StudyProgress progress;
   private final AtomicBoolean failed = new AtomicBoolean();
 
-  LocalRun(Invocation invocation, Study study, List<CellRuns> missing, int jobs) {
+  LocalRun(Invocation invocation, Study study, List<CellRuns> missing, int jobs)
+      throws IOException, InterruptedException {
     this.invocation = invocation;
 
     folder = study.folder();
     submission = folder.nextSubmission();
     double unlimited = Task.secondsIfUnlimited(study.plan());
     progress = new StudyProgress(missing, unlimited);
-    Task.group(missing)
-        .forEach(
-            (group, runs) -> {
-              boolean mpi = group.transport() == TransportKind.MPI;
-              if (mpi) {
-                // Refuses now what could not be launched later.
-                new MpiLauncher(invocation.launch())
-                    .prepare(group.ranks(), List.of(), ControlPipe.WITHOUT_INSTANCE);
-              }
-              int atOnce =
-                  mpi ? 1 : Math.max(1, Math.min(jobs, Host.current().coreCount() / group.ranks()));
-              Map<TaskFile, Task> tasks = new LinkedHashMap<>();
-              Task.divide(runs, atOnce, study.plan())
-                  .forEach(
-                      task -> tasks.put(TaskFile.of(submission, group.name(), tasks.size()), task));
-              groups.put(group, tasks);
-            });
+    for (Map.Entry<Task.Group, List<CellRuns>> runs : Task.group(missing).entrySet()) {
+      Task.Group group = runs.getKey();
+      boolean mpi = group.transport() == TransportKind.MPI;
+      if (mpi) {
+        // Refuses now what could not be launched later.
+        new MpiLauncher(invocation.launch())
+            .prepare(group.ranks(), List.of(), ControlPipe.WITHOUT_INSTANCE);
+      }
+      int atOnce =
+          mpi ? 1 : Math.max(1, Math.min(jobs, Host.current().coreCount() / group.ranks()));
+      Map<TaskFile, Task> tasks = new LinkedHashMap<>();
+      Task.divide(runs.getValue(), atOnce, study.plan())
+          .forEach(task -> tasks.put(TaskFile.of(submission, group.name(), tasks.size()), task));
+      groups.put(group, tasks);
+    }
   }
 
   /** Returns whether every run was recorded. A failed task does not stop the others. */
@@ -107,11 +106,7 @@ final class LocalRun {
   private void warnOfCrowding() {
     int cores = Host.current().coreCount();
     if (groups.keySet().stream()
-        .anyMatch(
-            group ->
-                group.ranks() > cores
-                    && !(group.transport() == TransportKind.MPI
-                        && invocation.launch().inAllocation()))) {
+        .anyMatch(group -> group.ranks() > invocation.launch().coresFor(group.transport()))) {
       invocation.warn(
           "this machine has "
               + Words.count(cores, "core")
@@ -158,7 +153,6 @@ final class LocalRun {
       RankProcesses job =
           new RankProcesses(
               builder,
-              new byte[0],
               new LauncherMessages(log, invocation.launch().isDebugging()),
               invocation.signals());
       try (BufferedReader recorded = job.output()) {

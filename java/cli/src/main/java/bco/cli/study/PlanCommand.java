@@ -15,12 +15,14 @@ import bco.study.Task;
 import bco.study.plan.Cell;
 import bco.study.plan.Plan;
 import bco.study.slurm.Slurm;
+import bco.study.slurm.SlurmCommand;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands on a plan share. */
@@ -50,15 +52,18 @@ abstract class PlanCommand implements Command {
     return StudyFolder.of(Plan.read(invocation.file(0).path()), outOf(invocation));
   }
 
-  /** Returns the study's jobs, or none with a warning where Slurm cannot be asked. */
-  static Map<String, QueuedJob> jobsIfKnown(Invocation invocation, Study study, boolean settled)
-      throws InterruptedException {
+  /** Returns the study's jobs, unless Slurm fails to answer. A machine without Slurm has none. */
+  static Optional<Map<String, QueuedJob>> jobsIfKnown(
+      Invocation invocation, Study study, boolean settled) throws InterruptedException {
     Slurm slurm = new Slurm(study.folder());
     try {
-      return settled ? slurm.settledJobs() : slurm.jobs();
-    } catch (UncheckedIOException e) {
+      return Optional.of(settled ? slurm.settledJobs() : slurm.jobs());
+    } catch (SlurmCommand.Absent e) {
       invocation.warn("taking this study's Slurm jobs as ended: " + e.getMessage());
-      return Map.of();
+      return Optional.of(Map.of());
+    } catch (UncheckedIOException e) {
+      invocation.warn("cannot tell which of this study's Slurm jobs have ended: " + e.getMessage());
+      return Optional.empty();
     }
   }
 
@@ -74,7 +79,7 @@ abstract class PlanCommand implements Command {
         study.plan().slurm().runNanos() == 0
             && missing.stream().anyMatch(some -> some.cell().estimate().seconds() == 0);
     long baselines = study.cells().stream().filter(Cell::baseline).count();
-    long inSlurm = status.running() + status.queued();
+    long inSlurm = status.running() + status.queued() + status.unknown();
     return Words.printable(study.plan().name())
         + ": "
         + Words.count(study.cells().size(), "cell")

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code bco study submit}. */
 final class StudySubmitCommand extends PlanCommand {
@@ -44,22 +45,26 @@ final class StudySubmitCommand extends PlanCommand {
   }
 
   @Override
-  @SuppressWarnings("try") // The lock works by being held.
   public int run(Invocation invocation) throws IOException, InterruptedException {
-    boolean dryRun = invocation.arguments().options().has("dry-run");
-    Study study = open(invocation);
+    return submit(invocation, open(invocation), invocation.arguments().options().has("dry-run"));
+  }
+
+  @SuppressWarnings("try") // The lock works by being held.
+  static int submit(Invocation invocation, Study study, boolean dryRun)
+      throws IOException, InterruptedException {
     Slurm slurm = new Slurm(study.folder());
     PrintWriter out = invocation.out();
     try (StudyLock lock = dryRun ? null : StudyLock.forCommand(study.folder())) {
-      Map<String, QueuedJob> jobs =
-          dryRun ? jobsIfKnown(invocation, study, false) : slurm.settledJobs();
+      Optional<Map<String, QueuedJob>> jobs =
+          dryRun ? jobsIfKnown(invocation, study, false) : Optional.of(slurm.settledJobs());
       StudyStatus status = new StudyStatus(study, jobs, invocation::warn);
       List<CellRuns> missing = study.without(status.taken());
       if (missing.isEmpty()) {
         out.println(outline(study, status, missing) + "; nothing to submit");
         return 0;
       }
-      Submission submission = new Submission(study, missing, slurm, Programs.bco());
+      Submission submission =
+          new Submission(study, missing, slurm, Programs.bco(), invocation::warn);
       if (dryRun) {
         printCells(invocation, missing);
         submission
@@ -70,13 +75,15 @@ final class StudySubmitCommand extends PlanCommand {
         out.println("\n" + outline(study, status, missing));
         return 0;
       }
-      if (missing.stream()
-          .anyMatch(some -> some.cell().layout().transport() == TransportKind.MPI)) {
+      // With modules, the jobs may load another MPI than this one.
+      if (study.plan().slurm().modules().isEmpty()
+          && missing.stream()
+              .anyMatch(some -> some.cell().layout().transport() == TransportKind.MPI)) {
         MpiLauncher.requireTransport();
       }
       out.println(outline(study, status, missing));
       Manifest.write(study, "submit");
-      submission.submit(jobs, out::println);
+      submission.submit(jobs.orElseThrow(), out::println);
       out.println(
           "The report will be "
               + Words.printable(study.folder().path().resolve("report.html").toString()));

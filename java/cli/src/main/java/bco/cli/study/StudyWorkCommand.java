@@ -75,6 +75,7 @@ final class StudyWorkCommand implements Command {
                 }
               });
       invocation.signals().onSignal(worker::saveUnfinished);
+      invocation.membership().onSilence(worker::saveUnfinished);
       finished = worker.run(task, invocation::warn);
     }
     if (!finished) {

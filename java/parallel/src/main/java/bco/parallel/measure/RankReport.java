@@ -14,6 +14,7 @@ import java.util.Optional;
 /**
  * All that one rank did in a run.
  *
+ * @param lostNanos how long other processes kept it from its core
  * @param exchanges the synchronous exchanges it took part in
  * @param solution its best solution, which is that of its last improvement
  */
@@ -23,6 +24,7 @@ public record RankReport(
     Host host,
     long nanos,
     long cpuNanos,
+    long lostNanos,
     Work work,
     int exchanges,
     Timings timings,
@@ -45,6 +47,7 @@ public record RankReport(
       host.write(out);
       out.writeLong(nanos);
       out.writeLong(cpuNanos);
+      out.writeLong(lostNanos);
       work.write(out);
       out.writeInt(exchanges);
       timings.write(out);
@@ -70,6 +73,7 @@ public record RankReport(
       return new RankReport(
           in.readInt(),
           Host.read(in),
+          in.readLong(),
           in.readLong(),
           in.readLong(),
           Work.read(in),

@@ -35,6 +35,10 @@ public final class Network {
     return transport.size();
   }
 
+  public int ranksInProcess() {
+    return transport.isLocal() ? size() : 1;
+  }
+
   public Clock clock() {
     return transport.clock();
   }
@@ -75,7 +79,7 @@ public final class Network {
     return Message.HEADER_BYTES
         + Integer.BYTES
             * switch (lane) {
-              case ALARM -> 0;
+              case ALARM, HEARTBEAT -> 0;
               case EXCHANGE, RELAY -> solutionLength;
               case DANCE -> danceLength;
             };

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param onImprovement hears each better cost that a rank of this process gets, on that rank's
  *     thread
- * @param keeper gets the best solution of each rank about twice a second, in rank 0's process and
- *     on any rank's thread. It must copy what it keeps. With one, cancelling any process of an MPI
- *     job ends the run on all
+ * @param keeper gets the best solution of each rank about twice a second, on any rank's thread: in
+ *     rank 0's process that of all ranks, and in another its own. It must copy what it keeps. With
+ *     one, cancelling any process of an MPI job ends the run on all
  * @param caller the thread that starts the run, and whose interrupt cancels it
  */
 public record RunMonitor(

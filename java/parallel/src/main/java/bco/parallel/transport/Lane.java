@@ -9,5 +9,7 @@ public enum Lane {
   /** Copies of the best solutions for rank 0's process, and requests to stop. Not measured. */
   RELAY,
   /** The dances of bees that combine, over the same topology as the exchanges. */
-  DANCE
+  DANCE,
+  /** Signs of life between the processes of a job, which belong to no run. */
+  HEARTBEAT
 }

@@ -1,6 +1,7 @@
 package bco.parallel.transport;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -47,6 +48,12 @@ public interface ProcessGroup extends AutoCloseable {
   default boolean rootDecides(BooleanSupplier question) {
     return question.getAsBoolean();
   }
+
+  /**
+   * Has another thread tell the alarm which process has stopped living, if one does. Every process
+   * calls it, before anything else. A patience of 0 is endless.
+   */
+  default void watchForSilence(long patienceNanos, Consumer<String> alarm) {}
 
   /** Ends every process at once, after a failure that the others cannot know of. */
   default void abort() {}

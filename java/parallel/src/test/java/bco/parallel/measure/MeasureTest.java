@@ -47,6 +47,7 @@ class MeasureTest {
             bound("1", 2),
             5,
             4,
+            2,
             new Work(1, 2, 3, 4, new RecruitmentCounts(5, 6, 7, 8), 11, StopReason.MOVES),
             9,
             timings,

@@ -23,6 +23,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class RecordWriter {
   }
 
   /** Returns the record of a run that has not ended, of which only a solution is known. */
-  static String unfinished(RunSettings settings, long seed, long cost, int[] solution) {
+  public static String unfinished(RunSettings settings, long seed, long cost, int[] solution) {
     return line(
         settings,
         writer -> {
@@ -188,6 +189,8 @@ public final class RecordWriter {
     json.writeNumberField("messages", outcome.sent(Traffic::messages));
     json.writeNumberField("message_bytes", outcome.sent(Traffic::bytes));
     json.writeBooleanField("oversubscribed", result.oversubscribed());
+    json.writeNumberField(
+        "lost_core_share", BigDecimal.valueOf(Math.round(100 * outcome.lostShare()), 2));
     json.writeBooleanField("projected", result.settings().projected());
     json.writeBooleanField("repeatable", result.settings().repeatable());
     RecruitmentCounts counts =

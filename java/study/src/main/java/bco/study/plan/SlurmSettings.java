@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
  * @param jobNanos how much running is packed into one job
  * @param runNanos the user's estimate for a run that has no limit of time or work, or 0
  * @param maxArraySize 0 asks Slurm
+ * @param maxJobs the most jobs that one submission queues; 0 asks Slurm
  */
 public record SlurmSettings(
     List<String> directives,
@@ -21,7 +22,8 @@ public record SlurmSettings(
     String launcher,
     double jobNanos,
     double runNanos,
-    int maxArraySize) {
+    int maxArraySize,
+    int maxJobs) {
   private static final List<String> KEYS =
       List.of(
           "partition",
@@ -33,7 +35,8 @@ public record SlurmSettings(
           "options",
           "job_time",
           "run_time",
-          "max_array_size");
+          "max_array_size",
+          "max_jobs");
   private static final double DEFAULT_JOB_NANOS = 15 * 60e9;
 
   /** Options that bco sets, and finds its jobs and their logs by. */
@@ -79,8 +82,8 @@ public record SlurmSettings(
             "launcher", options -> options.choice("launcher", List.of("mpirun", "srun"), "mpirun")),
         table.read("job_time", options -> options.nanos("job_time", 1, DEFAULT_JOB_NANOS)),
         table.read("run_time", options -> options.nanos("run_time", 1, 0)),
-        table.read(
-            "max_array_size", options -> options.integer("max_array_size", 0, 4_000_001, 0)));
+        table.read("max_array_size", options -> options.integer("max_array_size", 0, 4_000_001, 0)),
+        table.read("max_jobs", options -> options.integer("max_jobs", 2, 4_000_001, 0)));
   }
 
   private static String matching(

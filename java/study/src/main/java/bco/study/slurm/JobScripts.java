@@ -4,6 +4,7 @@ import bco.kernel.problem.Words;
 import bco.parallel.transport.TransportKind;
 import bco.study.CellRuns;
 import bco.study.Study;
+import bco.study.StudyStatus;
 import bco.study.Task;
 import bco.study.plan.SlurmSettings;
 import bco.study.process.Shell;
@@ -12,15 +13,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes job scripts, with requests for time and memory that follow from their runs. */
+/** Writes job scripts, with requests for memory that follow from their runs. */
 final class JobScripts {
-  private static final double START_UP_SECONDS = 180;
-  private static final double WARM_UP_SECONDS = 3;
-  private static final double MARGIN_ON_TIME_LIMITS = 1.25;
-  private static final double MARGIN_ON_GUESSES = 5;
+
   private static final long IDLE_HEAP_MEGABYTES = 256;
   private static final long OFF_HEAP_MEGABYTES = 384;
   private static final long MANIFEST_BYTES_PER_CELL = 4096;
+
+  /** A login shell would also drop the modules that were loaded at submission. */
+  private static final String MODULE_COMMAND =
+      """
+      if [[ $(type -t module) != function ]]; then
+        if [[ -r ${MODULESHOME:-/none}/init/bash ]]; then
+          source "$MODULESHOME/init/bash"
+        else
+          inherited=$PATH
+          source /etc/profile
+          PATH=$inherited:$PATH
+        fi
+      fi\
+      """;
+
+  /** A trapped signal ends the first wait. */
+  private static final String UNTIL_THE_TIME_LIMIT =
+      """
+      trap 'echo "bco: %s" >&2; kill $!' USR1
+      trap 'kill $! 2>/dev/null || true' TERM
+      %s &
+      wait $! || wait $!\
+      """;
 
   private final Study study;
   private final SlurmSettings site;
@@ -34,7 +55,7 @@ final class JobScripts {
     site = study.plan().slurm();
   }
 
-  String forArray(Path script, String name, Task.Group group, List<Task> tasks) {
+  String forArray(Path script, String name, Task.Group group, List<Task> tasks, long minutes) {
     String stem = study.folder().path().relativize(script.resolveSibling(name)).toString();
     boolean mpi = group.transport() == TransportKind.MPI;
     long heap =
@@ -52,7 +73,7 @@ final class JobScripts {
                 "--threads-per-core=1"));
     if (mpi) {
       // At the limit itself mpirun kills its ranks before they can save an unfinished run.
-      requests.add("--signal=B:TERM@10");
+      requests.add("--signal=B:USR1@10");
     }
     if (mpi && site.tasksPerNode() > 0) {
       requests.add("--nodes=" + (group.ranks() + site.tasksPerNode() - 1) / site.tasksPerNode());
@@ -60,8 +81,7 @@ final class JobScripts {
     }
     requests.add(
         "--mem-per-cpu=" + (mpi ? memory : (memory + group.ranks() - 1) / group.ranks()) + "M");
-    requests.add(
-        "--time=" + minutes(tasks.stream().mapToDouble(this::allowedSeconds).max().orElse(0)));
+    requests.add("--time=" + minutes);
     String work =
         Shell.quote(launcher.toString()) + " study work \"" + stem + "-$SLURM_ARRAY_TASK_ID.json\"";
     String start =
@@ -70,8 +90,8 @@ final class JobScripts {
                 + site.launcher()
                 + ", each bound to a core.\nexport BCO_LAUNCHER="
                 + site.launcher()
-                + "\nexec "
-                + work
+                + "\n"
+                + UNTIL_THE_TIME_LIMIT.formatted(StudyStatus.TIME_LIMIT, work)
             : "exec srun --ntasks=1 --cpus-per-task=" + group.ranks() + " --cpu-bind=cores " + work;
     long runs = tasks.stream().mapToLong(task -> CellRuns.count(task.runs())).sum();
     return script(
@@ -85,7 +105,7 @@ final class JobScripts {
         start);
   }
 
-  String forReport(Path script) {
+  String forReport(Path script, long minutes) {
     long heap =
         2 * IDLE_HEAP_MEGABYTES
             + (study.runs() * 512 + study.cells().size() * MANIFEST_BYTES_PER_CELL) / (1 << 20);
@@ -94,7 +114,7 @@ final class JobScripts {
             "--output=" + study.folder().path().relativize(script.resolveSibling("report.log")),
             "--ntasks=1",
             "--mem-per-cpu=" + (heap + OFF_HEAP_MEGABYTES) + "M",
-            "--time=" + minutes(5 * START_UP_SECONDS + (double) study.runs() / 5000));
+            "--time=" + minutes);
     return script(
         script,
         "Builds the report once the study's other jobs have ended, however they end.",
@@ -108,21 +128,29 @@ final class JobScripts {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "#!/bin/bash" + (site.modules().isEmpty() ? "" : " -l"),
+                "#!/bin/bash",
                 "# Study " + Words.printable(study.plan().name()) + ". " + purpose,
                 "# Written by 'bco study submit', which submits it from the study's folder.",
                 ""));
     boolean siteSetsMemory =
         site.directives().stream().anyMatch(option -> option.matches("--mem(-per-cpu)?[= ].*"));
-    Stream.of(
-            List.of("--job-name=" + slurm.jobName(script)),
-            requests.stream()
-                .filter(request -> !(siteSetsMemory && request.startsWith("--mem")))
-                .toList(),
-            site.directives())
-        .flatMap(List::stream)
-        .forEach(option -> lines.add("#SBATCH " + option));
-    lines.addAll(List.of("", "set -e"));
+    // Jobs get the submitter's modules, but not a login node's limits on memory and processor time.
+    lines.add(
+        Directives.lines(
+            Stream.of(
+                    List.of(
+                        "--job-name=" + slurm.jobName(script), "--export=ALL", "--propagate=NONE"),
+                    requests.stream()
+                        .filter(request -> !(siteSetsMemory && request.startsWith("--mem")))
+                        .toList(),
+                    site.directives())
+                .flatMap(List::stream)
+                .toList()));
+    lines.add("");
+    if (!site.modules().isEmpty()) {
+      lines.add(MODULE_COMMAND);
+    }
+    lines.addAll(List.of("set -e", "export SLURM_EXPORT_ENV=ALL"));
     site.modules().forEach(module -> lines.add("module load " + Shell.quote(module)));
     lines.add("# Nodes use the build that the submitting machine made.");
     lines.add("export BCO_READY=" + Shell.quote(String.valueOf(launcher.getParent())));
@@ -133,39 +161,11 @@ final class JobScripts {
     return String.join("\n", lines) + "\n";
   }
 
-  private double allowedSeconds(Task task) {
-    double unlimited = Task.secondsIfUnlimited(study.plan());
-    long warmUps =
-        task.runs().stream()
-            .map(
-                some ->
-                    some.cell().sha256()
-                        + some.cell().options().get("algorithm")
-                        + some.cell().layout().strategy())
-            .distinct()
-            .count();
-    return START_UP_SECONDS
-        + WARM_UP_SECONDS * (double) warmUps
-        + task.runs().stream()
-            .mapToDouble(
-                some ->
-                    (double) some.seeds().count()
-                        * some.cell().secondsEach(unlimited)
-                        * (some.cell().estimate().guessed()
-                            ? MARGIN_ON_GUESSES
-                            : MARGIN_ON_TIME_LIMITS))
-            .sum();
-  }
-
   private static long heapBytes(Task task) {
     return task.runs().size() * MANIFEST_BYTES_PER_CELL
         + task.runs().stream()
             .mapToLong(some -> some.cell().estimate().heapBytes())
             .max()
             .orElse(0);
-  }
-
-  private static long minutes(double seconds) {
-    return (long) Math.ceil(seconds / 60);
   }
 }

@@ -3,12 +3,13 @@ package bco.study.slurm;
 import static java.util.Objects.requireNonNull;
 
 import bco.kernel.problem.Fingerprint;
+import bco.kernel.problem.Source;
 import bco.solver.record.Folders;
+import bco.solver.record.OutputFile;
 import bco.study.QueuedJob;
 import bco.study.StudyFolder;
-import bco.study.process.ProcessResult;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,19 +18,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Slurm's commands, for one study. Its jobs are known by their names, which hold a hash of its
- * folder.
+ * Slurm's queue, for one study. Its jobs are known by their names, which hold a hash of its folder.
  */
 public final class Slurm {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Duration ENDING_PATIENCE = Duration.ofSeconds(90);
   private static final long POLL_MILLIS = 500;
-  private static final int USUAL_MAX_ARRAY_SIZE = 1001;
+
+  /** The file in a submission's folder that names its cluster, unless that is the local one. */
+  private static final String CLUSTER_FILE = "cluster";
 
   private final StudyFolder folder;
 
@@ -45,30 +46,41 @@ public final class Slurm {
         + Fingerprint.ofText(resolved(folder.path()).toString()).hex().substring(0, 10);
   }
 
-  /** Returns the study's jobs by task name. It asks Slurm only if the study was ever submitted. */
+  /**
+   * Returns the study's jobs by task name. It asks only the clusters that the study was submitted
+   * to.
+   */
   public Map<String, QueuedJob> jobs() throws InterruptedException {
-    Map<String, String> arrayByJobName = new HashMap<>();
+    Map<String, Map<String, String>> arraysByCluster = new TreeMap<>();
     for (Path submission : folder.submissions()) {
-      Folders.list(submission, ".sbatch")
-          .forEach(script -> arrayByJobName.put(jobName(script), arrayOf(script)));
+      for (Path script : Folders.list(submission, ".sbatch")) {
+        for (String cluster : clustersOf(submission, script)) {
+          arraysByCluster
+              .computeIfAbsent(cluster, name -> new HashMap<>())
+              .put(jobName(script), arrayOf(script));
+        }
+      }
     }
     Map<String, QueuedJob> jobs = new LinkedHashMap<>();
-    if (!arrayByJobName.isEmpty()) {
+    for (Map.Entry<String, Map<String, String>> cluster : arraysByCluster.entrySet()) {
+      Map<String, String> arrayByJobName = cluster.getValue();
       for (String line :
-          run(
+          SlurmCommand.run(
+                  cluster.getKey(),
                   "squeue",
-                  "--noheader",
-                  "--array",
-                  "--all",
-                  "--name=" + String.join(",", arrayByJobName.keySet()),
-                  "--format=%j %K %i %T %r")
+                  List.of(
+                      "--noheader",
+                      "--array",
+                      "--all",
+                      "--name=" + String.join(",", arrayByJobName.keySet()),
+                      "--format=%j %K %i %T %r"))
               .lines()
               .toList()) {
         String[] fields = line.strip().split(" ", 5);
         if (fields.length == 5 && arrayByJobName.containsKey(fields[0])) {
           jobs.put(
               arrayByJobName.get(fields[0]) + "-" + fields[1],
-              new QueuedJob(fields[2], fields[3], fields[4]));
+              new QueuedJob(fields[2], cluster.getKey(), fields[3], fields[4]));
         }
       }
     }
@@ -97,20 +109,26 @@ public final class Slurm {
   }
 
   void cancel(Collection<QueuedJob> jobs) throws InterruptedException {
-    if (!jobs.isEmpty()) {
-      run(
+    for (Map.Entry<String, List<QueuedJob>> cluster :
+        jobs.stream().collect(Collectors.groupingBy(QueuedJob::cluster)).entrySet()) {
+      SlurmCommand.run(
+          cluster.getKey(),
+          "scancel",
           Stream.concat(
-                  Stream.of("scancel", "--quiet"), jobs.stream().map(Slurm::arrayId).distinct())
-              .toArray(String[]::new));
+                  Stream.of("--quiet"),
+                  cluster.getValue().stream().map(QueuedJob::arrayId).distinct())
+              .toList());
     }
   }
 
-  static String arrayId(QueuedJob job) {
-    return job.id().replaceFirst("_.*", "");
-  }
-
-  /** Submits a script and returns the job's id. */
-  String submit(Path script, List<String> after) throws InterruptedException {
+  /**
+   * Submits a script. The first job of a submission settles the cluster, since a job can wait only
+   * for those on its own.
+   */
+  QueuedJob submit(Path script, Collection<QueuedJob> after)
+      throws IOException, InterruptedException {
+    Path clusterFile = script.resolveSibling(CLUSTER_FILE);
+    String cluster = Files.exists(clusterFile) ? Files.readString(clusterFile).strip() : "";
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -118,25 +136,47 @@ public final class Slurm {
                 "--parsable",
                 "--job-name=" + jobName(script),
                 "--chdir=" + folder.path()));
-    if (!after.isEmpty()) {
-      command.add("--dependency=afterany:" + String.join(":", after));
+    if (!cluster.isEmpty()) {
+      command.add("--clusters=" + cluster);
+    }
+    List<String> awaited =
+        after.stream()
+            .filter(job -> job.cluster().equals(cluster))
+            .map(QueuedJob::arrayId)
+            .distinct()
+            .toList();
+    if (!awaited.isEmpty()) {
+      command.add("--dependency=afterany:" + String.join(":", awaited));
     }
     command.add(script.toString());
-    return run(command.toArray(String[]::new))
-        .strip()
-        .replaceFirst("(?s).*\n", "")
-        .replaceFirst(";.*", "");
+    String[] receipt =
+        (SlurmCommand.run(
+                        command,
+                        SlurmEnvironment.overriding(Files.readString(script), System.getenv()))
+                    .strip()
+                    .replaceFirst("(?s).*\n", "")
+                + ";")
+            .split(";", -1);
+    if (!receipt[1].isEmpty()) {
+      new OutputFile(clusterFile).write(out -> out.write(receipt[1] + "\n"));
+    }
+    return new QueuedJob(receipt[0], receipt[1], "PENDING", "None");
   }
 
-  /** Returns the site's limit, or Slurm's default where there is no Slurm to ask. */
-  int maxArraySize() throws InterruptedException {
-    try {
-      Matcher setting =
-          Pattern.compile("MaxArraySize\\s*=\\s*(\\d+)").matcher(run("scontrol", "show", "config"));
-      return setting.find() ? Integer.parseInt(setting.group(1)) : USUAL_MAX_ARRAY_SIZE;
-    } catch (UncheckedIOException noSlurm) {
-      return USUAL_MAX_ARRAY_SIZE;
+  /** Release 1 kept no cluster file, and a killed command may not have written it. */
+  private static List<String> clustersOf(Path submission, Path script) {
+    Path clusterFile = submission.resolve(CLUSTER_FILE);
+    if (Files.exists(clusterFile)) {
+      return List.of(Source.of(clusterFile).text().strip());
     }
+    String stated = Directives.of(Source.of(script).text()).get("clusters");
+    return List.of(
+        (stated != null
+                ? stated
+                : SlurmEnvironment.defaultOf("clusters", System.getenv())
+                    .map(clusters -> clusters + ",")
+                    .orElse(""))
+            .split(",", -1));
   }
 
   private static String arrayOf(Path script) {
@@ -151,30 +191,6 @@ public final class Slurm {
       return path.toRealPath();
     } catch (IOException absent) {
       return resolved(requireNonNull(path.getParent())).resolve(path.getFileName()).normalize();
-    }
-  }
-
-  private static String run(String... command) throws InterruptedException {
-    ProcessBuilder process = new ProcessBuilder(command);
-    // These would hide jobs from squeue and scancel, or tie a job to the allocation that submits
-    // it.
-    process
-        .environment()
-        .keySet()
-        .removeIf(
-            name ->
-                name.matches(
-                    "(SQUEUE|SCANCEL)_.*|BCO_TERMINAL|SLURM_(MEM_PER|CPU_BIND|STEP|NTASKS|NPROCS|CPUS_PER).*"));
-    try {
-      ProcessResult finished = ProcessResult.run(process, PATIENCE);
-      if (!finished.succeeded()) {
-        throw new UncheckedIOException(
-            command[0] + " failed: " + finished.lastWords(), new IOException());
-      }
-      return finished.out();
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot run " + command[0] + "; is Slurm on the PATH? 'bco study run' needs none", e);
     }
   }
 }

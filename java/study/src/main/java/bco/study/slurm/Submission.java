@@ -16,16 +16,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The jobs that make a study's missing runs, and the one that then builds its report. */
 public final class Submission {
-  /** Sites limit how many jobs a user may queue; past this, jobs grow longer instead. */
-  private static final int MOST_JOBS_A_GROUP = 2000;
+  /** What Slurm says when a site's limit refuses a job, and what in the plan mends that. */
+  private static final Map<String, String> MENDS =
+      Map.of(
+          "job array specification",
+          "lower max_array_size",
+          "MaxSubmit|GrpSubmit|temporarily unable",
+          "set max_jobs to the site's limit on submitted jobs",
+          "MaxWall|time limit is invalid",
+          "lower job_time, or choose another partition",
+          "^(?!.*(Max|Grp)[A-Z]).*job submit limit",
+          "lower max_jobs or job_time",
+          "[Ii]nvalid account",
+          "set account",
+          "[Ii]nvalid partition",
+          "set partition",
+          "[Ii]nvalid qos",
+          "set qos");
 
   private final Slurm slurm;
   private final StudyFolder studyFolder;
@@ -35,35 +50,72 @@ public final class Submission {
   private final String reportText;
 
   /** Plans the jobs, and writes nothing. */
-  public Submission(Study study, List<CellRuns> missing, Slurm slurm, Path launcher)
+  public Submission(
+      Study study, List<CellRuns> missing, Slurm slurm, Path launcher, Consumer<String> warnings)
       throws InterruptedException {
     requireSubmittable(study, missing);
     this.slurm = slurm;
     studyFolder = study.folder();
     folder = study.folder().nextSubmission();
     SlurmSettings site = study.plan().slurm();
+    SiteLimits limits = SiteLimits.ask(site.directives());
+    int arraySize = Math.max(1, site.maxArraySize() > 0 ? site.maxArraySize() : limits.arraySize());
+    int mostJobs = site.maxJobs() > 0 ? site.maxJobs() : limits.jobs();
+    if (mostJobs < 2) {
+      throw new InputException(
+          "a study needs 2 jobs or more, and there is room for "
+              + mostJobs
+              + "; submit when some of your jobs have ended, or set max_jobs under [slurm]");
+    }
     JobScripts scripts = new JobScripts(study, slurm, launcher);
-    // MaxArraySize caps the index, so each array counts from 0 again.
-    int arraySize =
-        Math.max(1, site.maxArraySize() > 0 ? site.maxArraySize() : slurm.maxArraySize());
-    double unlimited = Task.secondsIfUnlimited(study.plan());
-    Task.group(missing)
-        .forEach(
-            (group, runs) -> {
-              double jobs = Math.ceil(Task.seconds(runs, unlimited) * 1e9 / site.jobNanos());
-              List<Task> tasks =
-                  Task.divide(runs, (int) Math.min(jobs, MOST_JOBS_A_GROUP), study.plan());
-              for (int from = 0; from < tasks.size(); from += arraySize) {
-                String name = group.name() + (from == 0 ? "" : "_" + (1 + from / arraySize));
-                List<Task> some = tasks.subList(from, Math.min(tasks.size(), from + arraySize));
-                Path script = folder.resolve(name + ".sbatch");
-                arrays.add(
-                    new JobArray(
-                        name, group, some, script, scripts.forArray(script, name, group, some)));
-              }
-            });
+    JobPacking packing = new JobPacking(study.plan(), limits.minutes());
+    long longest = 0;
+    for (Map.Entry<Task.Group, List<Task>> group : packing.pack(missing, mostJobs - 1).entrySet()) {
+      List<Task> tasks = group.getValue();
+      // MaxArraySize caps the index, so each array counts from 0 again.
+      for (int from = 0; from < tasks.size(); from += arraySize) {
+        String name = group.getKey().name() + (from == 0 ? "" : "_" + (1 + from / arraySize));
+        List<Task> some = tasks.subList(from, Math.min(tasks.size(), from + arraySize));
+        Path script = folder.resolve(name + ".sbatch");
+        long minutes = packing.minutesFor(some);
+        longest = Math.max(longest, minutes);
+        arrays.add(
+            new JobArray(
+                name,
+                group.getKey(),
+                some,
+                script,
+                scripts.forArray(script, name, group.getKey(), some, minutes)));
+      }
+    }
     reportScript = folder.resolve("report.sbatch");
-    reportText = scripts.forReport(reportScript);
+    reportText = scripts.forReport(reportScript, packing.minutesForReport(study));
+    if (longest > limits.minutes()) {
+      warnings.accept(
+          "a single run is longer than the site's limit of "
+              + Words.count(limits.minutes(), "minute")
+              + " a job; lower its limit, or choose another partition or qos under [slurm]");
+    }
+    long left = CellRuns.count(missing) - arrays.stream().mapToLong(JobArray::runs).sum();
+    if (left > 0) {
+      warnings.accept(
+          "the "
+              + mostJobs
+              + " jobs that may be queued leave out "
+              + Words.count(left, "run")
+              + "; submit again when some have ended");
+    }
+    List<String> ignored =
+        scripts().values().stream()
+            .flatMap(text -> SlurmEnvironment.overriding(text, System.getenv()).stream())
+            .distinct()
+            .toList();
+    if (!ignored.isEmpty()) {
+      warnings.accept(
+          "ignoring "
+              + String.join(", ", ignored)
+              + ": the plan and its job scripts decide; options under [slurm] changes them");
+    }
   }
 
   /** Returns each script's text by its path, in the order of submission. */
@@ -83,51 +135,64 @@ public final class Submission {
   public void submit(Map<String, QueuedJob> earlier, Consumer<String> announce)
       throws IOException, InterruptedException {
     studyFolder.claim(folder);
-    Set<String> awaited = new LinkedHashSet<>();
+    List<QueuedJob> awaited = new ArrayList<>();
     List<QueuedJob> supersededReports = new ArrayList<>();
     earlier.forEach(
         (task, job) -> {
           if (task.contains("-report-") && job.isPending()) {
             supersededReports.add(job);
           } else {
-            awaited.add(Slurm.arrayId(job));
+            awaited.add(job);
           }
         });
     for (JobArray array : arrays) {
-      String id = submit(array);
-      awaited.add(id);
+      QueuedJob job = submit(array);
+      awaited.add(job);
       announce.accept(
           "job "
-              + id
+              + job.id()
               + ": "
               + array.name()
               + ", "
-              + Words.count(
-                  array.tasks().stream().mapToLong(task -> CellRuns.count(task.runs())).sum(),
-                  "run")
+              + Words.count(array.runs(), "run")
               + " in "
               + Words.count(array.tasks().size(), "job"));
     }
     new OutputFile(reportScript).write(out -> out.write(reportText));
-    announce.accept("job " + slurm.submit(reportScript, List.copyOf(awaited)) + ": the report");
+    announce.accept("job " + submit(reportScript, awaited).id() + ": the report");
     slurm.cancel(supersededReports);
   }
 
-  private String submit(JobArray array) throws IOException, InterruptedException {
+  private QueuedJob submit(JobArray array) throws IOException, InterruptedException {
     for (int index = 0; index < array.tasks().size(); index++) {
       TaskFile.of(folder, array.name(), index).write(array.tasks().get(index));
     }
     new OutputFile(array.script()).write(out -> out.write(array.text()));
     try {
-      return slurm.submit(array.script(), List.of());
+      return submit(array.script(), List.of());
     } catch (UncheckedIOException refused) {
       for (int index = 0; index < array.tasks().size(); index++) {
         Files.writeString(
             TaskFile.of(folder, array.name(), index).log(), "bco: " + refused.getMessage() + "\n");
       }
+      throw refused;
+    }
+  }
+
+  private QueuedJob submit(Path script, List<QueuedJob> after)
+      throws IOException, InterruptedException {
+    try {
+      return slurm.submit(script, after);
+    } catch (UncheckedIOException refused) {
+      String cause = String.valueOf(refused.getMessage());
+      String mend =
+          MENDS.entrySet().stream()
+              .filter(known -> Pattern.compile(known.getKey()).matcher(cause).find())
+              .map(known -> "; under [slurm], " + known.getValue())
+              .sorted()
+              .collect(Collectors.joining());
       throw new UncheckedIOException(
-          refused.getMessage() + " (for " + array.script() + "; jobs already submitted go on)",
-          refused.getCause());
+          cause + mend + " (for " + script + "; jobs already submitted go on)", refused.getCause());
     }
   }
 

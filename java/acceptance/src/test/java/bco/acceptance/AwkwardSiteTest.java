@@ -222,13 +222,21 @@ class AwkwardSiteTest {
                 + "']|baselines = false|[grid]|ranks = 2|transport = ['mpi', 'threads']|time = ['1ms', '5m']|[slurm]|tasks_per_node = 1");
     InProcess.succeeding(cluster.run(study.command("submit")));
     Checkout.await("the short runs", () -> study.records().size() == 2);
+    long recorded = System.nanoTime();
+    Checkout.await("the long runs' first solutions", () -> System.nanoTime() - recorded > 4e9);
+    // Slurm looks every 30 s. It then signals the MPI job in good time, and ends the other.
     for (String job :
         cluster
-            .run("squeue", "--noheader", "--states=running", "--format=%A")
+            .run("squeue", "--noheader", "--states=running", "--format=%A %j")
             .out()
             .lines()
             .toList()) {
-      InProcess.succeeding(cluster.run("scontrol", "update", "JobId=" + job, "EndTime=now+9"));
+      InProcess.succeeding(
+          cluster.run(
+              "scontrol",
+              "update",
+              "JobId=" + job.replaceFirst(" .*", ""),
+              "EndTime=now+" + (job.contains("mpi") ? 39 : 1)));
     }
     cluster.awaitEmptyQueue();
     assertThat(cluster.run(study.command("status")).out())

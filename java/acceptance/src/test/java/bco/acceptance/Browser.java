@@ -24,7 +24,7 @@ final class Browser implements AutoCloseable {
             .setBinary(onPath("chromium"))
             .addArguments(
                 Checkout.words(
-                    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --window-size=1280,900"));
+                    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync "));
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
@@ -37,6 +37,9 @@ final class Browser implements AutoCloseable {
 
   /** Opens a page, and checks that it asks for nothing but itself and logs no complaint. */
   void open(Path page) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 1280, "height", 850, "deviceScaleFactor", 1, "mobile", false));
     driver.get("about:blank");
     logs("performance");
     driver.get(page.toUri().toString());

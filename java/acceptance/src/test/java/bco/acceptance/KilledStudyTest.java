@@ -29,6 +29,7 @@ class KilledStudyTest {
     try {
       study.awaitRecord(record -> record.get("ranks").asInt() == 2);
       assertThat(InProcess.study(study, "status").out())
+          .containsPattern("running +[01]\n")
           .containsPattern("queued +[1-9]")
           .containsPattern("failed +0");
       List<ProcessHandle> ranks = first.descendants().toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bco.cli.InProcess;
+import bco.kernel.problem.Source;
 import bco.parallel.measure.Host;
 import bco.solver.Checkout;
 import bco.solver.record.Folders;
@@ -54,6 +55,16 @@ class ReportTest {
     StudyFixture study = StudyFixture.in(folder, plan);
     InProcess.succeeding(InProcess.study(study, "run"));
     browser.open(study.out().resolve("report.html"));
+    assertThat(browser.each(".first > *", "e.getBoundingClientRect().bottom <= innerHeight"))
+        .hasSize(3)
+        .containsOnly("true");
+    assertThat(browser.each("details", "[e.open, e.open = true]")).containsOnly("false,true");
+    assertThat(
+            browser.each("html, .scroll", "e.scrollWidth > e.clientWidth ? e.parentNode.id : ''"))
+        .containsOnly("");
+    assertThat(browser.each("a", "e.getAttribute('href')"))
+        .isNotEmpty()
+        .allMatch(link -> Files.exists(study.out().resolve(link)));
     assertThat(browser.each("body", "e.innerText").get(0))
         .doesNotContain("NaN", "Infinity", "null");
     return study;
@@ -65,7 +76,7 @@ class ReportTest {
     assertThat(
             browser.each(
                 "svg",
-                "e.getBoundingClientRect().width > 900 && e.querySelectorAll('path, line, rect').length > 10 && e.querySelectorAll('text').length > 4"))
+                "e.getBoundingClientRect().width > 600 && e.querySelectorAll('path, line, rect').length > 10 && e.querySelectorAll('text').length > 4"))
         .containsOnly("true");
     assertThat(browser.each("figure:has(svg)", "(" + LABELS_OVERLAP + ") ? e.id : ''"))
         .containsOnly("");
@@ -83,7 +94,7 @@ class ReportTest {
   }
 
   @Test
-  void aScalingStudyGetsItsThreeViewsWithProjectionsMarked() throws IOException {
+  void aScalingStudyGetsItsViewsWithProjectionsMarked() throws IOException {
     Files.copy(Path.of(Checkout.HARD), folder.resolve("b.txt"));
     StudyFixture study =
         run(
@@ -93,6 +104,8 @@ class ReportTest {
     assertThat(browser.each("h2", "e.innerText"))
         .containsExactly("Scaling", "Topologies", "Statistics", "Cells", "Provenance");
     assertFiguresDrawn(
+        "headline",
+        "speedup-equal-quality",
         "speedup-fixed-work",
         "speedup-time-to-target",
         "quality-at-equal-time",
@@ -104,10 +117,14 @@ class ReportTest {
         "critical-difference");
     assertThat(answer())
         .contains(
-            "8 ranks (projected)” is best of 6",
-            "With “dbco (projected)”, efficiency stays above 50% up to 8 ranks");
+            "the projected speedup of 8 ranks over the best sequential run is",
+            "against independent ranks",
+            "a guess that was not measured")
+        .doesNotContain("dbco");
+    assertThat(browser.each("#figure-quality-at-equal-time", "e.textContent").get(0))
+        .contains("dash-dotted", "sequential, same total CPU time");
     assertThat(Folders.list(study.out().resolve("figures"), ".svg"))
-        .hasSize(9)
+        .hasSize(11)
         .allSatisfy(figure -> assertThat(figure).content().contains("PROJECTED"));
 
     CSVRecord onEight = csv(study, "speedup-fixed-work").get(1);
@@ -142,7 +159,9 @@ class ReportTest {
     List<JsonNode> runs =
         study.records().stream()
             .filter(
-                run -> run.get("ranks").asInt() == 2 && run.at("/parameters/target").asInt() == 809)
+                run ->
+                    run.get("strategy").asText().equals("ring")
+                        && run.at("/parameters/target").asInt() == 809)
             .toList();
     Predicate<JsonNode> hit = run -> run.get("objective").asInt() <= 809;
     long hits = runs.stream().filter(hit).count();
@@ -177,7 +196,7 @@ class ReportTest {
   }
 
   @Test
-  void aSweepGetsItsParameterFiguresAndASignificantWinner() throws IOException {
+  void aSweepGetsItsParameterFiguresAndItsLeaders() throws IOException {
     run(
         "instances = ['a.txt']|runs = 12|[grid]|"
             + SIMULATED
@@ -185,6 +204,7 @@ class ReportTest {
     assertThat(browser.each("h2", "e.innerText"))
         .containsExactly("Convergence", "Parameters", "Statistics", "Cells", "Provenance");
     assertFiguresDrawn(
+        "headline",
         "best-over-time",
         "run-time-distribution",
         "run-length-distribution",
@@ -192,17 +212,14 @@ class ReportTest {
         "profiles",
         "recruiters",
         "box-plots");
-    assertThat(answer())
-        .containsPattern("“bees 10, .*” is best")
-        .containsPattern("it beats \\d+ of the other 11");
+    assertThat(answer()).containsPattern("\\d of the 12 cannot be told apart: “[^”]*bees 10");
   }
 
   @Test
   void whenEveryRunFindsTheOptimumItSaysSoInWords() throws IOException {
     run(
         "instances = ['a.txt']|runs = 6|[grid]|transport = 'simulated'|bees = [1, 2]|iterations = 100");
-    assertThat(answer())
-        .containsPattern("every run reached the optimum 800, so time decides|none wins");
+    assertThat(answer()).containsPattern("equal values, \\S+ times as fast|none wins");
   }
 
   @Test
@@ -216,7 +233,7 @@ class ReportTest {
             csv(study, "across-instances").stream()
                 .map(row -> row.get("Configuration").replaceFirst("[, ].*", "")))
         .containsExactly("probsat", "rand-bcoi", "schoening");
-    assertThat(answer()).contains("no error, time");
+    assertThat(answer()).contains("“probsat").contains("times as fast");
   }
 
   @Test
@@ -228,11 +245,65 @@ class ReportTest {
     for (int kept : new int[] {5, 1, 0}) {
       Files.write(records, lines.subList(0, kept));
       assertThat(InProcess.succeeding(InProcess.bco("report", study.out())).out())
-          .contains("it lacks " + (12 - kept) + " runs")
+          .contains("it lacks " + (16 - kept) + " runs")
           .doesNotContain("NaN");
     }
-    assertThat(csv(study, "missing")).hasSize(3);
+    assertThat(csv(study, "missing")).hasSize(4);
     assertThat(study.out().resolve("figures")).isEmptyDirectory();
+  }
+
+  @Test
+  void aDefaultThatDependsOnTheInstanceIsOneConfiguration() throws IOException {
+    Files.copy(Path.of(Checkout.HARD), folder.resolve("b.txt"));
+    String limits = "|transport = 'simulated'|time = '0.2ms * n'|";
+    StudyFixture study =
+        run(
+            "instances = ['?.txt']|runs = 6|[[grid]]|algorithm = ['bcoi', 'bcoc']"
+                + limits
+                + "[[grid]]|algorithm = 'bcoi'|moves = 1"
+                + limits);
+    assertThat(csv(study, "ranking").stream().map(row -> row.get("Configuration")))
+        .containsExactlyInAnyOrder(
+            "bcoi (projected)", "bcoi, moves 1 (projected)", "bcoc (projected)");
+    assertThat(answer()).containsPattern("of (the )?3");
+  }
+
+  @Test
+  void aCellThatThePlanReachesInTwoWaysCountsForBoth() throws IOException {
+    Files.copy(Path.of(Checkout.HARD), folder.resolve("b.txt"));
+    StudyFixture study =
+        run("instances = ['?.txt']|[grid]|" + SIMULATED + "iterations = [12, '1 * machines']");
+    assertThat(study.records()).hasSize(3);
+    assertThat(csv(study, "ranking").stream().map(row -> row.get("Configuration")))
+        .containsExactlyInAnyOrder(
+            "iterations 12 (projected)", "iterations 1 * machines (projected)");
+  }
+
+  @Test
+  void seedsThatThePlanNoLongerHasAreLeftOutWithANote() throws IOException {
+    run("instances = ['a.txt']|runs = 5|[grid]|" + SIMULATED + "iterations = 9|bees = 2");
+    StudyFixture study =
+        run("instances = ['a.txt']|runs = 3|[grid]|" + SIMULATED + "iterations = 9|bees = [2, 3]");
+    assertThat(csv(study, "cells")).extracting(row -> row.get("Runs")).containsExactly("3", "3");
+    assertThat(answer()).contains("Left out: 2 records with seeds that the plan no longer has");
+  }
+
+  @Test
+  void aSingleValueGetsAnAxisOfRoundNumbers() throws IOException {
+    run(
+        "instances = ['a.txt']|runs = 2|[grid]|transport = 'simulated'|ranks = 2|iterations = 100|bees = [1, 10]");
+    assertThat(browser.each("svg text", "e.textContent"))
+        .noneMatch(label -> label.matches(".*\\.(999|000)\\d.*") && !label.startsWith("0."));
+  }
+
+  @Test
+  void shippedReportsLinkToNothingThatIsNotShipped() {
+    assertThat(
+            Folders.list(Checkout.ROOT.resolve("results"), "").stream()
+                .map(study -> study.resolve("report.html"))
+                .filter(Files::exists))
+        .isNotEmpty()
+        .noneMatch(page -> Source.of(page).text().contains("<a "));
   }
 
   @Test
@@ -271,7 +342,9 @@ class ReportTest {
         InProcess.succeeding(
                 Product.run(
                     Product.process(
-                        "sh", "-c", "./" + browser.each("pre", "e.innerText").get(0) + " --json")))
+                        "sh",
+                        "-c",
+                        "./" + browser.each("pre", "e.textContent").get(0) + " --json")))
             .out();
     assertThat(Checkout.records(repeated))
         .extracting(run -> run.get("solution"))

@@ -86,17 +86,17 @@ class SlurmTest {
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("done +[1-9]")
         .containsPattern("failed +[1-9]")
-        .contains("001-mpi20-0, 9 runs: ");
+        .contains("001-mpi20-0, 12 runs:  ");
 
     InProcess.succeeding(cluster.run(study.command("submit")));
     cluster.awaitEmptyQueue();
-    assertThat(cluster.run(study.command("status")).out()).containsPattern("done +39\n");
+    assertThat(cluster.run(study.command("status")).out()).containsPattern("done +48\n");
     study.assertEachRunRecordedOnce();
     assertThat(study.records())
         .allMatch(record -> record.at("/provenance/slurm_job_id").asInt() > 0);
     assertThat(study.out().resolve("report.html"))
         .content()
-        .contains("39 runs")
+        .contains("48 runs")
         .doesNotContain("unfinished");
   }
 

@@ -112,7 +112,7 @@ class LocalStudyTest {
         "[grid]|ranks = 2|strategy = 'blackbord'; :4: strategy must be one of; did you mean blackboard?",
         "[slurm]|partiton = 'x'; :3: unknown key; did you mean partition?",
         "bees = 3; :2: bees belongs under [grid]; bees",
-        "[grid]|strategy = 'blackboard'|ranks = '1..3'; :3: strategy blackboard needs ranks 2 or more; ranks = 1",
+        "[grid]|strategy = 'blackboard'|ranks = 1; :3: strategy blackboard needs ranks 2 or more; master",
         "[grid]|algorithm = ['bcoc', 'slpt-bf']|bees = 5; :4: bees has no meaning; [[grid]]",
         "[grid]|strategy = 'ring'; :3: strategy needs ranks; ranks = [2, 4]",
         "[grid]|target = 'optimum'; :3: target needs this instance's optimum; optimum = N",

@@ -135,9 +135,10 @@ class SchedulesTest {
                           },
                           own,
                           best -> {
-                            assertThat(transport.rank()).isZero();
                             assertThat(instance.check(best.solution())).isEqualTo(best.cost());
-                            kept.accept(best.cost());
+                            if (transport.rank() == 0) {
+                              kept.accept(best.cost());
+                            }
                           });
                   return Ranks.setUp(
                       new Run(search, runSeed, board, false, null, monitor), new Remote(transport));

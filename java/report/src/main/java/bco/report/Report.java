@@ -3,33 +3,29 @@ package bco.report;
 import bco.kernel.problem.Words;
 import bco.report.analysis.Analysis;
 import bco.report.chapter.Answer;
+import bco.report.chapter.Caveats;
 import bco.report.chapter.CellTables;
+import bco.report.chapter.FirstScreen;
 import bco.report.chapter.ParameterChapter;
 import bco.report.chapter.ProvenanceChapter;
 import bco.report.chapter.ScalingChapter;
 import bco.report.chapter.StatisticsChapter;
 import bco.report.chapter.TopologyChapter;
 import bco.report.data.CellData;
-import bco.report.data.Measure;
 import bco.report.data.Results;
 import bco.report.page.Chapter;
 import bco.report.page.Exports;
 import bco.report.page.Page;
 import bco.report.page.Table;
 import bco.report.page.TableFormats;
-import bco.study.plan.Cell;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's report, made from its run records. */
 public final class Report {
-  private static final int MOST_NOTES = 10;
-  private static final double SECONDS_TO_JUDGE_BY = 0.1;
 
   private final Path folder;
   private final Analysis analysis;
@@ -56,7 +52,8 @@ public final class Report {
                 + " on "
                 + Words.count(analysis.instances().size(), "instance"),
             Answer.of(analysis),
-            warnings(results),
+            FirstScreen.of(analysis),
+            Caveats.of(analysis),
             chapters);
   }
 
@@ -74,43 +71,22 @@ public final class Report {
     return file;
   }
 
+  /** Writes a page without exports or links to them, to be passed on by itself. */
+  public Path writeAlone(Consumer<String> warnings) {
+    Path file = folder.resolve("report.html");
+    page.write(file, null, warnings);
+    return file;
+  }
+
   /** Returns the main table and the answer, for a terminal. */
   public String summary() {
     Table table = CellTables.inBrief(analysis.instances());
     return (table.size() == 0 ? "" : TableFormats.text(table))
-        + Stream.concat(page.answer().stream(), page.warnings().stream())
+        + Stream.concat(
+                page.answer().stream()
+                    .map(finding -> (finding.question() + " " + finding.text()).strip()),
+                page.warnings().stream())
             .map(sentence -> "\n" + Words.printable(sentence) + "\n")
             .collect(Collectors.joining());
-  }
-
-  private static boolean lostItsCore(CellData cell) {
-    double seconds = cell.mean(Measure.SECONDS);
-    return cell.setting().isSequential()
-        && !cell.setting().countsCpuTime()
-        && seconds * cell.runs() > SECONDS_TO_JUDGE_BY
-        && cell.mean(Measure.CPU_SECONDS) < 0.8 * seconds;
-  }
-
-  private static List<String> warnings(Results results) {
-    List<String> warnings =
-        new ArrayList<>(results.notes().subList(0, Math.min(MOST_NOTES, results.notes().size())));
-    long disturbed = results.cells().stream().filter(Report::lostItsCore).count();
-    if (disturbed > 0) {
-      warnings.add(
-          "In "
-              + Words.count(disturbed, "sequential cell")
-              + ", runs had their core for under 80% of the time. Something else was running, and speedups against them are too high.");
-    }
-    Map<Cell, Long> missing = results.missing();
-    if (!missing.isEmpty()) {
-      warnings.add(
-          0,
-          "The study is unfinished: it lacks "
-              + Words.count(missing.values().stream().mapToLong(Long::longValue).sum(), "run")
-              + " in "
-              + Words.count(missing.size(), "cell")
-              + ", which are listed under Provenance.");
-    }
-    return warnings;
   }
 }

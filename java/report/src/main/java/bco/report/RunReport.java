@@ -17,6 +17,7 @@ import bco.report.chart.LinePlot;
 import bco.report.page.Block;
 import bco.report.page.Chapter;
 import bco.report.page.Figure;
+import bco.report.page.Finding;
 import bco.report.page.Page;
 import bco.report.page.Paragraph;
 import bco.report.page.Table;
@@ -112,13 +113,14 @@ public final class RunReport {
             + Words.count(settings.layout().ranks(), "rank")
             + ", seed "
             + result.seed(),
-        List.of(answer),
+        List.of(new Finding("", answer)),
+        List.of(),
         basis.equals("measured")
             ? List.of()
             : List.of(
                 settings.projected()
                     ? "All times are projections from a simulation."
-                    : "The run had more ranks than cores."),
+                    : "The run lacked a core for each rank."),
         List.of(
             new Chapter(
                 "Schedule",

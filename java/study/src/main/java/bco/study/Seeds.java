@@ -28,6 +28,10 @@ public record Seeds(List<Range> ranges) {
         .flatMapToLong(range -> LongStream.rangeClosed(range.first(), range.last()));
   }
 
+  public boolean contains(long seed) {
+    return ranges.stream().anyMatch(range -> range.first() <= seed && seed <= range.last());
+  }
+
   public long count() {
     return ranges.stream().mapToLong(range -> range.last() - range.first() + 1).sum();
   }

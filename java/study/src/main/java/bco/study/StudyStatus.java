@@ -59,7 +59,7 @@ public final class StudyStatus {
       } else if (job != null && job.isPending()) {
         queued += claim(task);
       } else if (job != null) {
-        running += claim(task);
+        countUnderWay(claim(task));
       }
     }
     if (doomed > 0) {
@@ -92,8 +92,11 @@ public final class StudyStatus {
           && !task.hasJobScript()
           && (!started || causeIn(task.log()).isEmpty())) {
         long runs = claim(task);
-        running += started ? runs : 0;
-        queued += started ? 0 : runs;
+        if (started) {
+          countUnderWay(runs);
+        } else {
+          queued += runs;
+        }
       } else if (started || task.hasJobScript()) {
         long runs = claim(task);
         if (runs > 0) {
@@ -150,6 +153,12 @@ public final class StudyStatus {
           .findFirst()
           .or(() -> lines.stream().reduce((earlier, later) -> later));
     }
+  }
+
+  /** A task makes one run at a time. */
+  private void countUnderWay(long runs) {
+    running += Math.min(1, runs);
+    queued += Math.max(0, runs - 1);
   }
 
   private static List<TaskFile> tasksOf(Study study) {

@@ -14,6 +14,7 @@ import bco.solver.input.LoadedInstance;
 import bco.solver.input.Plugin;
 import bco.solver.input.Problems;
 import bco.solver.record.BestFile;
+import bco.solver.record.Detail;
 import bco.solver.record.Folders;
 import bco.solver.record.RecordAppender;
 import bco.solver.record.RecordFiles;
@@ -84,7 +85,7 @@ public final class Worker {
             Folders.create(file.study().interrupted());
             aside.save(result);
           } else if (result != null && records != null) {
-            records.append(RecordWriter.line(result, task.detail()));
+            records.append(RecordWriter.line(result, detailOf(some.cell(), task)));
             onRecorded.accept(some.cell());
           }
         }
@@ -103,6 +104,13 @@ public final class Worker {
       Folders.create(file.study().interrupted());
       aside.saveUnfinished();
     }
+  }
+
+  /** Speedups are read off the traces of sequential baselines. */
+  private static Detail detailOf(Cell cell, Task task) {
+    return task.detail() == Detail.SUMMARY && cell.baseline() && cell.layout().ranks() == 1
+        ? Detail.COMPACT
+        : task.detail();
   }
 
   private void keep(Incumbent best) {

@@ -13,6 +13,7 @@ import bco.study.plan.RunEstimate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,8 +54,30 @@ class PlanTest {
                 HEAD
                     + "[grid]|strategy = ['dbco', 'ring']|ranks = [2, 3]|time = '1s'|transport = 'mpi'"))
         .filteredOn(cell -> cell.endsWith("*"))
-        .containsExactly("a.txt time=1s *", "a.txt time=2s *", "a.txt time=3s *");
+        .containsExactly(
+            "a.txt time=1s *",
+            "a.txt time=2s *",
+            "a.txt strategy=mbco ranks=2 time=2s transport=mpi *",
+            "a.txt time=3s *",
+            "a.txt strategy=mbco ranks=3 time=3s transport=mpi *");
     assertThat(cells(HEAD + "baselines = false|[grid]|ranks = 2")).hasSize(1);
+  }
+
+  @Test
+  void strategiesSkipTheRanksThatTheyCannotRunOn() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            HEAD
+                + "baselines = false|[grid]|strategy = ['sequential', 'blackboard']|ranks = '1..2'");
+    List<String> warnings = new ArrayList<>();
+    assertThat(Study.open(study.plan(), study.out(), warnings::add).cells())
+        .extracting(Cell::describe)
+        .containsExactly("a.txt strategy=sequential ranks=1", "a.txt strategy=blackboard ranks=2");
+    assertThat(warnings)
+        .containsExactly(
+            "skipping sequential on more than 1 rank",
+            "skipping blackboard on 1 rank, since its master does not search");
   }
 
   @Test
@@ -96,6 +119,7 @@ class PlanTest {
                             "",
                             null,
                             Map.of(),
+                            null,
                             layout,
                             false,
                             new RunEstimate(Math.pow(10, random.nextInt(5) - 2), false, 0)),

@@ -81,6 +81,10 @@ public enum Strategy {
     return ranks - topology.masters();
   }
 
+  public boolean runsOn(int ranks) {
+    return this == SEQUENTIAL ? ranks == 1 : searchers(ranks) > 0;
+  }
+
   /** Returns how often all ranks stop to exchange in a full run. */
   public int exchanges(int ranks) {
     return switch (exchanges) {

@@ -3,6 +3,7 @@ package bco.report.analysis;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Results;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ public record Analysis(
     Results results,
     Map<InstanceData, List<CellData>> asked,
     List<ScalingPoint> points,
+    Map<ScalingPoint, Series.Reached> reached,
+    List<Series> series,
+    Optional<Headline> headline,
+    Ranking ranking,
     List<Contest> contests,
     Optional<League> league) {
   /** Figures are drawn for so many instances; tables cover all. */
@@ -30,14 +35,25 @@ public record Analysis(
                 asked.put(
                     instance,
                     instance.cells().stream().filter(cell -> !results.isBaseline(cell)).toList()));
+    List<ScalingPoint> points =
+        asked.entrySet().stream()
+            .flatMap(entry -> ScalingPoint.of(entry.getKey(), entry.getValue()).stream())
+            .toList();
+    Map<ScalingPoint, Series.Reached> reached = new HashMap<>();
+    List<Series> series = Series.of(points, reached);
+    Ranking ranking = Ranking.of(Configuration.of(asked));
     return new Analysis(
         results,
         asked,
-        asked.keySet().stream().flatMap(instance -> ScalingPoint.of(instance).stream()).toList(),
+        points,
+        reached,
+        series,
+        Headline.of(series),
+        ranking,
         asked.entrySet().stream()
             .flatMap(entry -> Contest.of(entry.getKey(), entry.getValue()).stream())
             .toList(),
-        League.of(asked));
+        League.of(ranking));
   }
 
   public List<InstanceData> instances() {

@@ -39,11 +39,7 @@ public record Contest(
    * The best against one other. The p-values are Hommel's; the difference is the other's less the
    * best's.
    */
-  public record Duel(int other, Interval difference, TestResult student, TestResult wilcoxon) {
-    public boolean isSignificant() {
-      return wilcoxon.p() < TestResult.SIGNIFICANCE;
-    }
-  }
+  public record Duel(int other, Interval difference, TestResult student, TestResult wilcoxon) {}
 
   /**
    * Compares the cells that the user asked for. There is no contest without two that share a seed.
@@ -53,13 +49,7 @@ public record Contest(
     // A cell that has barely begun would cut all others down to its few seeds.
     int mostRuns = shortlist.stream().mapToInt(CellData::runs).max().orElse(0);
     List<CellData> cells = shortlist.stream().filter(cell -> 2 * cell.runs() >= mostRuns).toList();
-    long[] seeds =
-        cells.isEmpty()
-            ? new long[0]
-            : IntStream.range(0, cells.get(0).runs())
-                .mapToLong(cells.get(0)::seed)
-                .filter(seed -> cells.stream().allMatch(cell -> cell.runWithSeed(seed) >= 0))
-                .toArray();
+    long[] seeds = cells.isEmpty() ? new long[0] : Pairs.sharedSeeds(cells);
     if (cells.size() < 2 || seeds.length == 0) {
       return Optional.empty();
     }

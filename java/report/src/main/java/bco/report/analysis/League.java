@@ -2,31 +2,27 @@ package bco.report.analysis;
 
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
-import bco.report.data.Labels;
 import bco.report.data.Measure;
 import bco.report.stats.Estimates;
 import bco.report.stats.ManyComparisons;
 import bco.report.stats.RankTests;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Configurations that ran on every instance, ranked on each, best first.
+ * The best of the configurations that ran on every instance, by the rank of their mean on each.
  *
  * @param entries by configuration
- * @param byTime whether every run reached its instance's reference, so that only times differ
+ * @param entered how many there were before they were cut down to these
  * @param errorUnit "%", or "" where a reference of 0 leaves only plain differences
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record League(
-    List<Entry> entries, double[] meanRanks, boolean byTime, String errorUnit, Set<String> bases) {
+    List<Entry> entries, double[] meanRanks, int entered, String errorUnit, Set<String> bases) {
   private static final int MOST_CONFIGURATIONS = 30;
 
   /** Scales a time so that, as a score, it can break a tie but never outweigh an error. */
@@ -39,30 +35,27 @@ public record League(
   public record Entry(
       String name, double error, double secondsToBest, double moves, double[] scores) {}
 
-  static Optional<League> of(Map<InstanceData, List<CellData>> asked) {
-    // Labels name only what varies within an instance, so limits that scale with size still match.
-    List<InstanceData> instances =
-        asked.keySet().stream()
-            .filter(instance -> asked.getOrDefault(instance, List.of()).size() > 1)
-            .toList();
-    Map<String, List<CellData>> byName = new LinkedHashMap<>();
-    for (InstanceData instance : instances) {
-      List<CellData> cells = asked.getOrDefault(instance, List.of());
-      Labels labels = new Labels(cells);
-      cells.forEach(
-          cell ->
-              byName.computeIfAbsent(labels.marked(cell), absent -> new ArrayList<>()).add(cell));
-    }
-    byName.values().removeIf(cells -> cells.size() != instances.size());
-    if (instances.size() < 2 || byName.size() < 2) {
+  static Optional<League> of(Ranking ranking) {
+    List<InstanceData> instances = ranking.instances();
+    List<Configuration> entered =
+        ranking.places().stream().map(Ranking.Place::configuration).toList();
+    if (instances.size() < 2 || entered.size() < 2) {
       return Optional.empty();
     }
-    List<CellData> all = byName.values().stream().flatMap(List::stream).toList();
+    List<CellData> all =
+        entered.stream().flatMap(each -> instances.stream().map(each::on)).toList();
     boolean timed = Contest.haveComparableTimes(all);
-    boolean inPercent = instances.stream().allMatch(instance -> instance.reference() != 0);
+    boolean inPercent = InstanceData.allowPercent(instances);
     List<Entry> entries =
-        byName.entrySet().stream()
-            .map(row -> entry(row.getKey(), row.getValue(), instances, inPercent, timed))
+        entered.stream()
+            .map(
+                each ->
+                    entry(
+                        each.name(),
+                        instances.stream().map(each::on).toList(),
+                        instances,
+                        inPercent,
+                        timed))
             .toList();
     // Ranks change once the rest are gone, so the survivors are sorted again.
     List<Entry> best = byRank(byRank(entries).stream().limit(MOST_CONFIGURATIONS).toList());
@@ -70,7 +63,7 @@ public record League(
         new League(
             best,
             RankTests.meanRanks(scoresOf(best)),
-            timed && best.stream().allMatch(entry -> entry.error() == 0),
+            entries.size(),
             inPercent ? "%" : "",
             all.stream().map(CellData::basis).collect(Collectors.toSet())));
   }

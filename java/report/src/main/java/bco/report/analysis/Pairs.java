@@ -2,6 +2,7 @@ package bco.report.analysis;
 
 import bco.report.data.CellData;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,14 @@ public record Pairs(int[] first, int[] second) {
             .toArray();
     return new Pairs(
         shared, Arrays.stream(shared).map(run -> second.runWithSeed(first.seed(run))).toArray());
+  }
+
+  /** Returns the seeds that all of some cells have. */
+  static long[] sharedSeeds(List<CellData> cells) {
+    return IntStream.range(0, cells.get(0).runs())
+        .mapToLong(cells.get(0)::seed)
+        .filter(seed -> cells.stream().allMatch(cell -> cell.runWithSeed(seed) >= 0))
+        .toArray();
   }
 
   int size() {

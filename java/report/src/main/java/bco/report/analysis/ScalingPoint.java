@@ -1,5 +1,7 @@
 package bco.report.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import bco.kernel.Objective;
 import bco.kernel.problem.Words;
 import bco.parallel.strategy.Strategy;
@@ -13,19 +15,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 
 /**
- * A parallel cell beside its sequential baselines: the three views of speedup.
+ * A parallel cell beside its baselines: the views of speedup.
  *
  * @param series names the line that the point is on
  * @param baseline the sequential cell with the same limits
  * @param longBaseline the one with as much processor time as all ranks together
+ * @param longest the one with the same parameters that ran longest
+ * @param independent the same ranks without exchanges
+ * @param rivals the sequential cells that may be the best
  */
 public record ScalingPoint(
     InstanceData instance,
@@ -33,47 +38,60 @@ public record ScalingPoint(
     CellData cell,
     CellData baseline,
     Optional<CellData> longBaseline,
+    CellData longest,
+    Optional<CellData> independent,
+    List<CellData> rivals,
     Target target) {
 
   /** The cost that the time to a target is measured for, and where it comes from. */
   public record Target(long value, String origin) {}
 
+  private static final String STATED = "the plan's";
+
   /** Returns a point for each parallel cell that has a baseline, by series and then by ranks. */
-  static List<ScalingPoint> of(InstanceData instance) {
+  static List<ScalingPoint> of(InstanceData instance, List<CellData> asked) {
     List<CellData> parallel =
-        instance.cells().stream().filter(cell -> !cell.setting().isSequential()).toList();
+        asked.stream().filter(cell -> !cell.setting().isSequential()).toList();
+    if (parallel.isEmpty()) {
+      return List.of();
+    }
     Baselines baselines = new Baselines(instance);
-    Map<Strategy, Labels> labelsByStrategy = new EnumMap<>(Strategy.class);
+    Map<Strategy, Labels> labels =
+        parallel.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.setting().strategy(),
+                    Collectors.collectingAndThen(
+                        Collectors.toList(), alike -> Labels.asStated(alike, "ranks"))));
     Map<String, List<ScalingPoint>> bySeries = new LinkedHashMap<>();
     for (CellData cell : parallel) {
       Strategy strategy = cell.setting().strategy();
-      Labels labels =
-          labelsByStrategy.computeIfAbsent(
-              strategy,
-              absent ->
-                  new Labels(
-                      parallel.stream()
-                          .filter(other -> other.setting().strategy() == strategy)
-                          .toList(),
-                      "ranks"));
-      String series =
-          Words.label(strategy) + (labels.of(cell).isEmpty() ? "" : ", " + labels.of(cell));
-      baselines
-          .of(cell, 1)
-          .ifPresent(
-              baseline ->
-                  bySeries
-                      .computeIfAbsent(series, absent -> new ArrayList<>())
-                      .add(
-                          new ScalingPoint(
-                              instance,
-                              series,
-                              cell,
-                              baseline,
-                              strategy.cooperates()
-                                  ? baselines.of(cell, cell.setting().ranks())
-                                  : Optional.empty(),
-                              targetFor(instance, baseline))));
+      CellData baseline = baselines.sequential(cell, 1).orElse(null);
+      if (baseline == null) {
+        continue;
+      }
+      for (String label :
+          cell.asStated().stream()
+              .map(requireNonNull(labels.get(strategy))::of)
+              .distinct()
+              .toList()) {
+        String series = Words.label(strategy) + (label.isEmpty() ? "" : ", " + label);
+        bySeries
+            .computeIfAbsent(series, absent -> new ArrayList<>())
+            .add(
+                new ScalingPoint(
+                    instance,
+                    series,
+                    cell,
+                    baseline,
+                    strategy.cooperates()
+                        ? baselines.sequential(cell, cell.setting().ranks())
+                        : Optional.empty(),
+                    baselines.longestLike(baseline),
+                    strategy.cooperates() ? baselines.independent(cell) : Optional.empty(),
+                    baselines.rivals(cell),
+                    targetFor(instance, baseline)));
+      }
     }
     return bySeries.values().stream()
         .flatMap(points -> points.stream().sorted(Comparator.comparingInt(ScalingPoint::ranks)))
@@ -88,7 +106,7 @@ public record ScalingPoint(
             ? goal.costOf(new BigDecimal(stated))
             : OptionalLong.empty();
     if (cost.isPresent()) {
-      return new Target(Math.max(cost.getAsLong(), baseline.bound()), "the plan's");
+      return new Target(Math.max(cost.getAsLong(), baseline.bound()), STATED);
     }
     long median = baseline.median();
     return new Target(
@@ -118,18 +136,24 @@ public record ScalingPoint(
     return !oversubscribed() || cell.setting().countsCpuTime();
   }
 
-  /** Says whether the point is evidence on how far more processors pay. */
-  public boolean canJudgeScaling() {
-    return dividesWork() ? !oversubscribed() : hasComparableTimes();
-  }
-
   /** Returns what the point's times are, in the words that mark it in every table and figure. */
   public String basis() {
     return oversubscribed() ? "oversubscribed" : cell.basis();
   }
 
+  /** Is empty where wall times were oversubscribed. It takes a thousand resamples, so ask once. */
+  public Optional<EqualQuality> equalQuality() {
+    return EqualQuality.of(
+        cell, rivals, target.origin().equals(STATED) ? target.value() : Long.MIN_VALUE);
+  }
+
+  /** Returns by how many percent the mean is worse than that of one rank with the same limits. */
+  public double qualityLoss() {
+    return -100 * gainOver(baseline).estimate() / Math.abs(baseline.meanObjective());
+  }
+
   /**
-   * View 1: sequential wall time over parallel wall time. There is none for oversubscribed runs.
+   * Returns sequential wall time over parallel wall time. There is none for oversubscribed runs.
    */
   public Interval wallSpeedup() {
     Pairs pairs = Pairs.of(baseline, cell);
@@ -148,25 +172,35 @@ public record ScalingPoint(
   }
 
   /**
-   * View 2: the ratio of expected running times. There is none unless both sides reach the target.
+   * Returns the ratio of mean times to the target. Runs that never reached it make it a bound, or
+   * if on both sides, unknown.
    */
-  public Interval targetSpeedup() {
-    Pairs pairs = Pairs.of(baseline, cell);
-    TimeToTarget sequential = new TimeToTarget(baseline, target.value());
+  public Speedup targetSpeedup() {
+    Pairs pairs = Pairs.of(longest, cell);
+    TimeToTarget sequential = new TimeToTarget(longest, target.value());
     TimeToTarget parallel = new TimeToTarget(cell, target.value());
-    if (!hasComparableTimes()
-        || Double.isInfinite(
-            sequential.expected(pairs.first()) + parallel.expected(pairs.second()))) {
-      return Interval.NONE;
+    boolean canBeHigher = !sequential.allReach(pairs.first());
+    boolean canBeLower = !parallel.allReach(pairs.second());
+    if (!hasComparableTimes() || (canBeHigher && canBeLower)) {
+      return Speedup.NONE;
     }
-    return Estimates.bootstrap(
-        pairs.size(),
-        sample ->
-            sequential.expected(pick(pairs.first(), sample))
-                / parallel.expected(pick(pairs.second(), sample)));
+    Interval ratio =
+        Estimates.bootstrap(
+            pairs.size(),
+            sample ->
+                sequential.meanAtLeast(pick(pairs.first(), sample))
+                    / parallel.meanAtLeast(pick(pairs.second(), sample)));
+    return new Speedup(
+        new Interval(
+            ratio.estimate(),
+            canBeLower && ratio.low() > 0 ? 0 : ratio.low(),
+            canBeHigher ? Double.POSITIVE_INFINITY : ratio.high()),
+        canBeHigher
+            ? Speedup.Kind.AT_LEAST
+            : canBeLower ? Speedup.Kind.AT_MOST : Speedup.Kind.ESTIMATE);
   }
 
-  /** View 3: by how much the cell's objective is better than a sequential cell's, seed for seed. */
+  /** Returns by how much the cell's objective is better than a sequential cell's, seed for seed. */
   public Interval gainOver(CellData sequential) {
     return Estimates.meanInterval(
         Pairs.of(sequential, cell).differences(sequential::loss, cell::loss));

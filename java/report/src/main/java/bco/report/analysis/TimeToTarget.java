@@ -40,6 +40,15 @@ public final class TimeToTarget {
     return successes == 0 ? Double.POSITIVE_INFINITY : Estimates.sum(seconds, runs) / successes;
   }
 
+  /** Returns the mean time of some runs, which is too low if any of them never got there. */
+  double meanAtLeast(int[] runs) {
+    return Estimates.sum(seconds, runs) / runs.length;
+  }
+
+  boolean allReach(int[] runs) {
+    return Estimates.sum(reached, runs) == runs.length;
+  }
+
   public Interval expectedInterval() {
     return Estimates.bootstrap(seconds.length, this::expected);
   }

@@ -183,8 +183,17 @@ public final class ParameterChapter {
                                     points);
                               })
                           .toList();
-                  return new LinePlot(panel.getKey(), Axis.linear(Factors.axisLabel(x)), y, lines);
+                  return new LinePlot(
+                      panel.getKey(),
+                      new Axis(
+                          Factors.axisLabel(x),
+                          factors.levels(x).stream().allMatch(level -> level.matches("\\d+"))
+                              ? Axis.Scale.WHOLE
+                              : Axis.Scale.LINEAR),
+                      y,
+                      lines);
                 })
+            .filter(panel -> panel.lines().stream().anyMatch(line -> line.points().size() > 1))
             .toList();
     return Figure.ofLines(name + suffix, caption, panels);
   }

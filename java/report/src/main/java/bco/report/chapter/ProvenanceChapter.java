@@ -29,6 +29,8 @@ public final class ProvenanceChapter {
           "Java",
           "mpi",
           "MPI",
+          "mpi_binding",
+          "MPI binding",
           "slurm_job_id",
           "Slurm jobs",
           "hosts",

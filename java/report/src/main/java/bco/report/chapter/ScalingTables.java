@@ -1,34 +1,122 @@
 package bco.report.chapter;
 
+import static java.util.Objects.requireNonNull;
+
 import bco.kernel.problem.Words;
 import bco.report.analysis.ScalingPoint;
+import bco.report.analysis.Series;
+import bco.report.analysis.Speedup;
 import bco.report.analysis.TimeToTarget;
 import bco.report.data.CellData;
+import bco.report.data.InstanceData;
+import bco.report.data.Labels;
 import bco.report.data.Measure;
 import bco.report.page.Table;
 import bco.report.page.Value;
 import bco.report.stats.Interval;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The tables of the three views of speedup. */
+/** The tables of the views of speedup. */
 final class ScalingTables {
   private static final String MARKS =
-      " Projected rows are simulated. Oversubscribed rows had more ranks than cores, so their wall times give no speedup.";
+      " Projected rows are simulated. Oversubscribed rows lacked a core for each rank, so their wall times give no speedup.";
   private static final int MOST_SERIES_TABLES = 12;
   static final Value NOT_REACHED = Value.instead("not reached");
 
   private ScalingTables() {}
 
+  static Table putSpeedup(Table table, Speedup speedup) {
+    return table
+        .put(
+            "Speedup is",
+            switch (speedup.kind()) {
+              case AT_LEAST -> "at least";
+              case AT_MOST -> "at most";
+              case ESTIMATE, UNKNOWN -> "";
+            })
+        .put("Speedup", speedup.value(), value -> Value.fixed(value, 2));
+  }
+
+  static Table equalQuality(List<ScalingPoint> points, Map<ScalingPoint, Series.Reached> byPoint) {
+    Table table =
+        new Table(
+            "speedup-equal-quality",
+            "Equal quality: the median time that the fastest sequential cell needs to reach the ranks' median result, over theirs. Loss is against one rank with the same limit."
+                + marks(points));
+    Map<InstanceData, Labels> labels = new HashMap<>();
+    for (ScalingPoint point : points) {
+      Series.Reached reached = requireNonNull(byPoint.get(point));
+      putSpeedup(start(table, point), reached.speedup())
+          .put("Quality", point.cell().shown(reached.quality()))
+          .put("Loss (%)", Value.rounded(point.qualityLoss()))
+          .put(
+              "Sequential cell",
+              labels
+                  .computeIfAbsent(
+                      point.instance(),
+                      instance ->
+                          new Labels(
+                              instance.cells().stream()
+                                  .filter(cell -> cell.setting().isSequential())
+                                  .toList()))
+                  .orAlgorithm(reached.against()));
+    }
+    return table;
+  }
+
+  static Table moreRanks(List<Series> all) {
+    Table table =
+        new Table(
+            "more-ranks",
+            "The most ranks against fewer, with the same limit for each rank, seed by seed on all instances. “Cannot tell” is no plateau: the interval says how large a gain may be hidden.");
+    for (Series series : all) {
+      series
+          .againstFewerRanks()
+          .forEach(
+              (fewer, comparison) ->
+                  table
+                      .row()
+                      .put("Strategy", series.name())
+                      .put("Ranks", series.last().ranks())
+                      .put("Against", fewer)
+                      .put("Verdict", Phrases.inFull(comparison)));
+    }
+    return table;
+  }
+
+  static Table cooperation(List<Series> all) {
+    Table table =
+        new Table(
+            "cooperation",
+            "Whether cooperating beat the same ranks without exchanges, and one rank with all their processor time.");
+    for (Series series : all) {
+      for (Series.Step step : series.steps()) {
+        table
+            .row()
+            .put("Strategy", series.name())
+            .put("Ranks", step.ranks())
+            .put(
+                "Against independent ranks",
+                step.againstIndependent().map(Phrases::inFull).orElse("not run"))
+            .put(
+                "Against one rank, same CPU time",
+                step.againstEqualProcessorTime().map(Phrases::inFull).orElse("not run"));
+      }
+    }
+    return table;
+  }
+
   static Table fixedWork(List<ScalingPoint> points) {
     Table table =
         new Table(
             "speedup-fixed-work",
-            "Fixed work: wall time against the sequential run with the same seeds. Work is the parallel run's moves over the sequential run's; a speedup means little unless that is near 1."
+            "Fixed work: wall time against the sequential run with the same seeds. Work is the parallel run's moves over the sequential run's; a speedup means little unless that is near 1, and nothing without its loss of quality. Dividing a time limit gives an efficiency of 1 by construction."
                 + marks(points));
     for (ScalingPoint point : points.stream().filter(ScalingPoint::dividesWork).toList()) {
       Interval speedup = point.wallSpeedup();
@@ -42,13 +130,7 @@ final class ScalingTables {
           .put("Speedup", speedup, value -> Value.fixed(value, 2))
           .put("Efficiency", Value.fixed(speedup.estimate() / point.ranks(), 2))
           .put("Karp–Flatt", Value.fixed(point.serialFraction(speedup.estimate()), 3))
-          .put(
-              "Quality loss (%)",
-              Value.fixed(
-                  -100
-                      * point.gainOver(point.baseline()).estimate()
-                      / Math.abs(point.baseline().meanObjective()),
-                  3));
+          .put("Quality loss (%)", Value.fixed(point.qualityLoss(), 3));
     }
     return table;
   }
@@ -57,14 +139,14 @@ final class ScalingTables {
     Table table =
         new Table(
             "speedup-time-to-target",
-            "Time to a target. The expected running time (ERT) is the time of all runs, failed ones in full, over the number that reached the target. Intervals are bootstrapped over seeds."
+            "Time to a target, against the longest sequential runs with the same parameters. The speedup is a ratio of mean times, and only a bound where runs of one side missed the target. The expected running time (ERT) is the time of all runs, failed ones in full, over the number that reached the target. Intervals are bootstrapped over seeds."
                 + marks(points));
     for (ScalingPoint point : points) {
-      TimeToTarget sequential = new TimeToTarget(point.baseline(), point.target().value());
+      TimeToTarget sequential = new TimeToTarget(point.longest(), point.target().value());
       TimeToTarget parallel = new TimeToTarget(point.cell(), point.target().value());
-      start(table, point)
-          .put("Target", point.cell().shown(point.target().value()))
-          .put("Speedup", point.targetSpeedup(), value -> Value.fixed(value, 2))
+      putSpeedup(
+              start(table, point).put("Target", point.cell().shown(point.target().value())),
+              point.targetSpeedup())
           .put("Reached", parallel.successes())
           .put("Runs", point.cell().runs())
           .put(

@@ -40,6 +40,9 @@ public final class StatisticsChapter {
     StatisticsChapter chapter = new StatisticsChapter();
     analysis.contests().forEach(chapter::add);
     List<Block> blocks = new ArrayList<>();
+    if (analysis.ranking().places().size() > 1) {
+      blocks.add(FirstScreen.standings(analysis.ranking(), "ranking", Integer.MAX_VALUE));
+    }
     analysis.league().ifPresent(league -> blocks.addAll(acrossInstances(league)));
     chapter.remarks.stream().limit(MOST_REMARKS).map(Paragraph::of).forEach(blocks::add);
     if (chapter.remarks.size() > MOST_REMARKS) {
@@ -136,7 +139,13 @@ public final class StatisticsChapter {
     Table table =
         new Table(
             "across-instances",
-            "Across "
+            (league.entered() > league.names().size()
+                    ? "The best "
+                        + league.names().size()
+                        + " of "
+                        + league.entered()
+                        + " configurations across "
+                    : "Across ")
                 + league.instances()
                 + " instances: Friedman χ² "
                 + Value.fixed(friedman.statistic(), 2).shown()

@@ -58,7 +58,10 @@ public final class TopologyChapter {
 
   public static Chapter of(Analysis analysis) {
     List<CellData> parallel =
-        analysis.results().cells().stream().filter(cell -> cell.setting().ranks() > 1).toList();
+        analysis.asked().values().stream()
+            .flatMap(List::stream)
+            .filter(cell -> cell.setting().ranks() > 1)
+            .toList();
     TopologyChapter chapter = new TopologyChapter(analysis);
     List<Block> blocks = new ArrayList<>(chapter.overTime());
     if (!parallel.isEmpty()) {
@@ -180,7 +183,7 @@ public final class TopologyChapter {
     for (InstanceData instance : analysis.instances()) {
       Labels labels = new Labels(analysis.askedOn(instance), "ranks");
       for (CellData cell :
-          instance.cells().stream().filter(cell -> cell.setting().ranks() > 1).toList()) {
+          analysis.askedOn(instance).stream().filter(cell -> cell.setting().ranks() > 1).toList()) {
         double[] shares = shares(cell);
         table
             .row()

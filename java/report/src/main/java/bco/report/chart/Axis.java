@@ -3,6 +3,8 @@ package bco.report.chart;
 import bco.kernel.problem.Words;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /** An axis, whose label carries its unit. */
 public record Axis(String label, Scale scale) {
@@ -29,13 +31,27 @@ public record Axis(String label, Scale scale) {
     return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
   }
 
+  /** JFreeChart would put ticks such as 9.9995 and 10.0005 around it. */
+  void widenAroundOneValue(ValueAxis axis, @Nullable Range data) {
+    if (data != null
+        && data.getLength() <= 1e-9 * Math.abs(data.getCentralValue())
+        && scale != Scale.LOG) {
+      double value = data.getCentralValue();
+      double margin =
+          value == 0 || value == Math.rint(value)
+              ? Math.max(1, Math.abs(value) / 100)
+              : Math.abs(value) / 10;
+      axis.setRange(scale == Scale.FROM_ZERO ? 0 : value - margin, value + margin);
+    }
+  }
+
   ValueAxis build() {
     if (scale == Scale.LOG) {
       return Style.styled(new RoundLogAxis(Words.printable(label)));
     }
     NumberAxis axis = new NumberAxis(Words.printable(label));
     axis.setAutoRangeIncludesZero(scale == Scale.FROM_ZERO);
-    axis.setAutoRangeMinimumSize(scale == Scale.FROM_ZERO ? 1e-9 : 1e-3);
+    axis.setAutoRangeMinimumSize(1e-9);
     axis.setStandardTickUnits(Style.tickUnits(scale == Scale.WHOLE));
     return Style.styled(axis);
   }

@@ -21,10 +21,14 @@ public record Line(String name, int look, Kind kind, List<Point> points) {
     REFERENCE
   }
 
-  /** A value at x, with its interval if it has one. */
-  public record Point(double x, Interval y) {
+  /**
+   * A value at x, with its interval if it has one.
+   *
+   * @param beyond 1 if the value is only a lower bound, −1 if an upper one, or 0
+   */
+  public record Point(double x, Interval y, int beyond) {
     public static Point at(double x, double y) {
-      return new Point(x, new Interval(y, Double.NaN, Double.NaN));
+      return new Point(x, new Interval(y, Double.NaN, Double.NaN), 0);
     }
   }
 

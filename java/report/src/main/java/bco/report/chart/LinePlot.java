@@ -2,7 +2,9 @@ package bco.report.chart;
 
 import bco.report.stats.Interval;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
@@ -13,6 +15,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** Lines over two numeric axes, with error bars where points have intervals. */
 public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implements Plot {
   private static final int MOST_MARKERS = 24;
+  private static final double OPEN_END = 1.15;
 
   /** Says whether any point can be drawn. */
   public boolean hasData() {
@@ -26,7 +29,9 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implement
     List<Line> drawn = lines.stream().filter(line -> !shown(line).isEmpty()).toList();
     XYErrorRenderer renderer =
         new SparseMarkers(
-            drawn.stream().mapToInt(line -> 1 + shown(line).size() / MOST_MARKERS * 3).toArray());
+            drawn.stream()
+                .map(line -> shown(line).stream().mapToInt(Line.Point::beyond).toArray())
+                .toArray(int[][]::new));
     renderer.setDrawXError(false);
     renderer.setCapLength(0);
     renderer.setErrorStroke(Style.stroke(1));
@@ -36,11 +41,19 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implement
     renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
     renderer.setLegendItemLabelGenerator(
         (dataset, series) -> Style.shortened(drawn.get(series).name()));
+    DoubleSummaryStatistics values =
+        drawn.stream()
+            .flatMap(line -> shown(line).stream())
+            .mapToDouble(point -> point.y().estimate())
+            .summaryStatistics();
     for (Line line : drawn) {
       style(renderer, data.getSeriesCount(), line);
-      data.addSeries(series(line, data.getSeriesCount()));
+      data.addSeries(series(line, data.getSeriesCount(), values));
     }
-    return Style.chart(title, new XYPlot(data, x.build(), y.build(), renderer));
+    XYPlot plot = new XYPlot(data, x.build(), y.build(), renderer);
+    x.widenAroundOneValue(plot.getDomainAxis(), plot.getDataRange(plot.getDomainAxis()));
+    y.widenAroundOneValue(plot.getRangeAxis(), plot.getDataRange(plot.getRangeAxis()));
+    return Style.chart(title, plot);
   }
 
   private List<Line.Point> shown(Line line) {
@@ -49,7 +62,8 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implement
         .toList();
   }
 
-  private YIntervalSeries series(Line line, int key) {
+  /** An interval that is open at one end runs a little past all values. */
+  private YIntervalSeries series(Line line, int key, DoubleSummaryStatistics values) {
     YIntervalSeries series = new YIntervalSeries(key, false, true);
     for (Line.Point point : shown(line)) {
       Interval value = point.y();
@@ -57,7 +71,11 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implement
           point.x(),
           value.estimate(),
           y.canShow(value.low()) ? value.low() : value.estimate(),
-          y.canShow(value.high()) ? value.high() : value.estimate());
+          y.canShow(value.high())
+              ? value.high()
+              : value.high() > 0 && !Double.isNaN(value.low())
+                  ? OPEN_END * values.getMax()
+                  : value.estimate());
     }
     return series;
   }
@@ -84,15 +102,23 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) implement
   private static final class SparseMarkers extends XYErrorRenderer {
     private static final long serialVersionUID = 1;
 
-    private final int[] strides;
+    private final int[][] beyond;
 
-    SparseMarkers(int[] strides) {
-      this.strides = strides;
+    SparseMarkers(int[][] beyond) {
+      this.beyond = beyond;
+    }
+
+    @Override
+    public Shape getItemShape(int series, int item) {
+      return beyond[series][item] == 0
+          ? super.getItemShape(series, item)
+          : Style.arrow(beyond[series][item]);
     }
 
     @Override
     public boolean getItemShapeVisible(int series, int item) {
-      return super.getItemShapeVisible(series, item) && item % strides[series] == 0;
+      return super.getItemShapeVisible(series, item)
+          && item % (1 + beyond[series].length / MOST_MARKERS * 3) == 0;
     }
   }
 }

@@ -4,6 +4,7 @@ import bco.kernel.problem.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Polygon;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
@@ -12,6 +13,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -60,6 +62,12 @@ final class Style {
       case 3 -> ShapeUtils.createDiamond(4.5f);
       default -> ShapeUtils.createDownTriangle(4);
     };
+  }
+
+  /** Returns an arrow from a point, upwards for 1 and downwards for −1. */
+  static Shape arrow(int direction) {
+    int[] ys = IntStream.of(0, 0, 7, 7, 14, 7, 7).map(height -> -direction * height).toArray();
+    return new Polygon(new int[] {-1, 1, 1, 5, 0, -5, -1}, ys, ys.length);
   }
 
   static BasicStroke stroke(float width, float... dashes) {

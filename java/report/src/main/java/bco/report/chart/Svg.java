@@ -28,7 +28,6 @@ import org.w3c.dom.Element;
 
 /** Lays panels out in a grid, over one legend, and writes them as SVG. */
 public final class Svg {
-  private static final int WIDTH = 1000;
   private static final int BANNER_HEIGHT = 24;
   private static final int SCALE_HEIGHT = 72;
   private static final Color BANNER = new Color(0xa33c00);
@@ -42,7 +41,12 @@ public final class Svg {
    * @param banner a warning that must travel with the figure, or ""
    */
   public static String draw(
-      String id, String banner, List<? extends Plot> panels, int columns, int panelHeight) {
+      String id,
+      String banner,
+      List<? extends Plot> panels,
+      int columns,
+      int width,
+      int panelHeight) {
     SVGGraphics2D canvas = canvas(id);
     int top = banner.isEmpty() ? 0 : BANNER_HEIGHT;
     canvas.setFont(Style.HEADING);
@@ -52,7 +56,7 @@ public final class Svg {
     }
     LegendItemCollection legend = new LegendItemCollection();
     Set<String> inLegend = new HashSet<>();
-    double panelWidth = (double) WIDTH / columns;
+    double panelWidth = (double) width / columns;
     for (int panel = 0; panel < panels.size(); panel++) {
       JFreeChart chart = panels.get(panel).chart();
       int row = panel / columns;
@@ -68,25 +72,26 @@ public final class Svg {
     }
     int height = top + (panels.size() + columns - 1) / columns * panelHeight;
     if (panels.get(0) instanceof HeatMap map) {
-      map.legend().draw(canvas, new Rectangle2D.Double(0, height, WIDTH, SCALE_HEIGHT));
+      map.legend().draw(canvas, new Rectangle2D.Double(0, height, width, SCALE_HEIGHT));
       height += SCALE_HEIGHT;
     } else if (legend.getItemCount() > 0) {
-      height += drawLegend(canvas, legend, height);
+      height += drawLegend(canvas, legend, width, height);
     }
-    return write(canvas, height);
+    return write(canvas, width, height);
   }
 
-  private static int drawLegend(SVGGraphics2D canvas, LegendItemCollection items, int top) {
+  private static int drawLegend(
+      SVGGraphics2D canvas, LegendItemCollection items, int width, int top) {
     LegendTitle legend = new LegendTitle(() -> items);
     legend.setPosition(RectangleEdge.BOTTOM);
     legend.setItemFont(Style.TEXT);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
     Size2D size =
-        legend.arrange(canvas, new RectangleConstraint(new Range(0, WIDTH), new Range(0, WIDTH)));
+        legend.arrange(canvas, new RectangleConstraint(new Range(0, width), new Range(0, width)));
     legend.draw(
         canvas,
         new Rectangle2D.Double(
-            (WIDTH - size.getWidth()) / 2, top + 2, size.getWidth(), size.getHeight()));
+            (width - size.getWidth()) / 2, top + 2, size.getWidth(), size.getHeight()));
     return (int) size.getHeight() + 8;
   }
 
@@ -111,10 +116,10 @@ public final class Svg {
     }
   }
 
-  private static String write(SVGGraphics2D canvas, int height) {
-    canvas.setSVGCanvasSize(new Dimension(WIDTH, height));
+  private static String write(SVGGraphics2D canvas, int width, int height) {
+    canvas.setSVGCanvasSize(new Dimension(width, height));
     Element root = canvas.getRoot();
-    root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+    root.setAttribute("viewBox", "0 0 " + width + " " + height);
     StringWriter text = new StringWriter();
     try {
       canvas.stream(root, text, false, true);

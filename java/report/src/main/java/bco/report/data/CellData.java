@@ -7,6 +7,7 @@ import bco.report.page.Value;
 import bco.solver.record.HistogramText;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class CellData {
 
   private final String id;
   private final Setting setting;
+  private final List<Setting> asStated;
   private final Objective goal;
   private final double[] activitySeconds = new double[Activity.values().length];
   private final Map<Activity, Histogram> histograms = new EnumMap<>(Activity.class);
@@ -36,9 +38,10 @@ public final class CellData {
   private double objectiveSum;
   private int proven;
   private long bound = Long.MIN_VALUE;
-  private boolean oversubscribed;
+  private int runsWithoutCores;
 
-  CellData(String id, Setting setting, Objective goal) {
+  CellData(String id, Setting setting, List<Setting> asStated, Objective goal) {
+    this.asStated = asStated;
     this.goal = goal;
     this.id = id;
     this.setting = setting;
@@ -50,6 +53,18 @@ public final class CellData {
 
   public Setting setting() {
     return setting;
+  }
+
+  /**
+   * Returns the setting with only those parameters that the plan gave, in its words; once for each
+   * way that it did.
+   */
+  public List<Setting> asStated() {
+    return asStated;
+  }
+
+  public long cost(int run) {
+    return costs[run];
   }
 
   public int runs() {
@@ -65,14 +80,18 @@ public final class CellData {
     return bound;
   }
 
-  /** Says whether any run had more ranks than cores. */
+  /** Says whether over a tenth of the runs lacked a core for each rank. */
   public boolean oversubscribed() {
-    return oversubscribed;
+    return 10 * runsWithoutCores > runs;
+  }
+
+  public int runsWithoutCores() {
+    return runsWithoutCores;
   }
 
   /** Returns "projected", "oversubscribed" or "measured": what the cell's times are. */
   public String basis() {
-    return setting.isProjected() ? "projected" : oversubscribed ? "oversubscribed" : "measured";
+    return setting.isProjected() ? "projected" : oversubscribed() ? "oversubscribed" : "measured";
   }
 
   public long seed(int run) {
@@ -209,7 +228,7 @@ public final class CellData {
     System.arraycopy(run.measures, 0, measures, at * MEASURES, MEASURES);
     proven += run.optimal ? 1 : 0;
     bound = Math.max(bound, run.bound);
-    oversubscribed |= run.oversubscribed;
+    runsWithoutCores += run.oversubscribed ? 1 : 0;
     recruitment =
         recruitment.plus(
             new RecruitmentCounts(

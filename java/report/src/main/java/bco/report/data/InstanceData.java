@@ -29,6 +29,10 @@ public record InstanceData(
         .toList();
   }
 
+  public static boolean allowPercent(List<InstanceData> instances) {
+    return instances.stream().allMatch(instance -> instance.reference != 0);
+  }
+
   public Objective goal() {
     return cells.get(0).goal();
   }

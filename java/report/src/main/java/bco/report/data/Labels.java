@@ -30,6 +30,33 @@ public final class Labels {
             .toList();
   }
 
+  private Labels(List<String> varying) {
+    this.varying = varying;
+  }
+
+  /**
+   * Finds the factors that vary in what the plan said of the cells. Defaults may depend on the
+   * instance, and these labels do not.
+   */
+  public static Labels asStated(Collection<CellData> cells, String... shownElsewhere) {
+    List<Setting> settings = cells.stream().flatMap(cell -> cell.asStated().stream()).toList();
+    Set<String> factors = new LinkedHashSet<>();
+    settings.forEach(setting -> factors.addAll(setting.factors().keySet()));
+    factors.removeAll(List.of(shownElsewhere));
+    // Without a plan, all that is known is what was in effect.
+    return cells.stream().allMatch(cell -> cell.asStated().equals(List.of(cell.setting())))
+        ? new Labels(cells, shownElsewhere)
+        : new Labels(
+            factors.stream()
+                .filter(
+                    factor ->
+                        settings.stream()
+                            .anyMatch(
+                                setting ->
+                                    !setting.factor(factor).equals(settings.get(0).factor(factor))))
+                .toList());
+  }
+
   /** Returns each factor's values. A limit that only some cells have counts its absence as one. */
   public static Map<String, Set<String>> levelsOf(Collection<CellData> cells) {
     Map<String, Set<String>> levels = new LinkedHashMap<>();
@@ -76,7 +103,10 @@ public final class Labels {
 
   /** Returns a cell's label, which is empty if nothing varies. */
   public String of(CellData cell) {
-    Setting setting = cell.setting();
+    return of(cell.setting());
+  }
+
+  public String of(Setting setting) {
 
     StringJoiner label = new StringJoiner(", ");
     for (String factor : varying) {

@@ -59,6 +59,7 @@ public final class Results {
   private int runsWithHistograms;
   private long duplicates;
   private long unplanned;
+  private long ofOtherSeeds;
   private long ofOtherCode;
   private long interrupted;
 
@@ -195,8 +196,11 @@ public final class Results {
       }
       return;
     }
-    CellData cell =
-        cells.computeIfAbsent(cellId, id -> new CellData(id, named(run.setting()), run.goal));
+    if (manifest != null && !manifest.seeds().contains(run.seed)) {
+      ofOtherSeeds++;
+      return;
+    }
+    CellData cell = cells.computeIfAbsent(cellId, this::newCell);
     boolean keepsTrace = run.traceLength() > 0 && tracePoints < MOST_TRACE_POINTS;
     if (!cell.add(run, keepsTrace ? run.trace() : null)) {
       duplicates++;
@@ -209,6 +213,18 @@ public final class Results {
       runsWithHistograms++;
     }
     noteProvenance();
+  }
+
+  private CellData newCell(String id) {
+    Setting setting = named(run.setting());
+    Cell plan = planned.get(id);
+    return new CellData(
+        id,
+        setting,
+        plan == null
+            ? List.of(setting)
+            : plan.statements().stream().map(setting::statedAs).toList(),
+        run.goal);
   }
 
   /** Gives an instance one name throughout, and different instances different names. */
@@ -272,6 +288,12 @@ public final class Results {
           "Left out: "
               + Words.count(unplanned, "record")
               + " of cells that the plan no longer has.");
+    }
+    if (ofOtherSeeds > 0) {
+      notes.add(
+          "Left out: "
+              + Words.count(ofOtherSeeds, "record")
+              + " with seeds that the plan no longer has.");
     }
     if (tracePoints >= MOST_TRACE_POINTS) {
       notes.add(

@@ -5,7 +5,6 @@ import bco.parallel.strategy.Strategy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * What a cell's runs have in common.
@@ -28,7 +27,8 @@ public record Setting(
   static final String REVISION = "algorithm revision";
 
   static final String PLUGIN = "plugin jar";
-  static final String START = "started from";
+  public static final String START = "started from";
+  private static final List<String> LAYOUT = List.of("algorithm", "strategy", "transport", "ranks");
 
   /** Returns the options of {@code bco solve} that make the cell's runs again. */
   public Map<String, String> options() {
@@ -37,6 +37,14 @@ public record Setting(
     options.keySet().removeAll(List.of(REVISION, PLUGIN, START));
     options.values().removeIf("varied"::equals);
     return options;
+  }
+
+  /** Returns the setting with a plan's options in place of the parameters in effect. */
+  Setting statedAs(Map<String, String> options) {
+    Map<String, String> stated = new LinkedHashMap<>(options);
+    stated.keySet().removeAll(LAYOUT);
+    return new Setting(
+        instance, file, reading, sha256, algorithm, strategy, transport, ranks, stated);
   }
 
   public boolean isSequential() {
@@ -65,8 +73,7 @@ public record Setting(
   /** Returns every option that can be a factor, by name. */
   public Map<String, String> factors() {
     Map<String, String> factors = new LinkedHashMap<>();
-    Stream.of("algorithm", "strategy", "transport", "ranks")
-        .forEach(name -> factors.put(name, factor(name)));
+    LAYOUT.forEach(name -> factors.put(name, factor(name)));
     factors.putAll(parameters);
     return factors;
   }

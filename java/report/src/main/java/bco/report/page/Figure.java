@@ -22,10 +22,28 @@ public record Figure(
     Set<String> bases,
     List<? extends Plot> panels,
     int columns,
-    int panelHeight)
+    int panelHeight,
+    int width)
     implements Block {
+  private static final int FULL_WIDTH = 1000;
+  private static final int WIDTH_BESIDE_TEXT = 620;
   private static final int LONE_HEIGHT = 380;
   private static final int SHARED_HEIGHT = 310;
+
+  public Figure(
+      String name,
+      String caption,
+      Set<String> bases,
+      List<? extends Plot> panels,
+      int columns,
+      int panelHeight) {
+    this(name, caption, bases, panels, columns, panelHeight, FULL_WIDTH);
+  }
+
+  /** Returns the figure at a size that leaves room for text beside it. */
+  public Figure beside(int height) {
+    return new Figure(name, caption, bases, panels, columns, height, WIDTH_BESIDE_TEXT);
+  }
 
   /** Returns a figure of the line plots that have something to show, or nothing if none has. */
   public static Optional<Figure> ofLines(String name, String caption, List<LinePlot> plots) {
@@ -36,7 +54,7 @@ public record Figure(
             .filter(line -> !line.points().isEmpty())
             .map(line -> Words.label(line.kind()))
             .collect(Collectors.toSet());
-    int columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
+    int columns = panels.size() % 2 == 0 ? 2 : Math.min(3, panels.size());
     return panels.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -56,7 +74,7 @@ public record Figure(
   String svg() {
     String banner =
         (bases.contains("projected") ? "PROJECTED: simulated, not measured. " : "")
-            + (bases.contains("oversubscribed") ? "OVERSUBSCRIBED: more ranks than cores." : "");
+            + (bases.contains("oversubscribed") ? "OVERSUBSCRIBED: too few cores." : "");
     return Svg.draw(
         name,
         banner.isEmpty()
@@ -64,6 +82,7 @@ public record Figure(
             : (bases.contains("measured") || bases.size() > 2 ? "In part " : "") + banner.strip(),
         panels,
         columns,
+        width,
         panelHeight);
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +22,19 @@ import org.jspecify.annotations.Nullable;
  * A whole report.
  *
  * @param answer the sentences that open it
+ * @param beside what else is on the first screen; the chapters are folded away if there is any
  * @param warnings what is missing or was left out
  */
 public record Page(
     String title,
     String subtitle,
-    List<String> answer,
+    List<Finding> answer,
+    List<Block> beside,
     List<String> warnings,
     List<Chapter> chapters) {
   private static final int MOST_ROWS = 200;
-  private static final int LONGEST_UNBROKEN = 50;
+  private static final int LONGEST_UNBROKEN = 20;
+  private static final int MOST_ROOMY_COLUMNS = 11;
   private static final String NO_FONTS =
       "The figures are left out, because this Java cannot load fonts. Install a full JDK with fontconfig and a font, or build the report on another machine.";
 
@@ -46,17 +50,19 @@ public record Page(
       onWarning.accept(NO_FONTS);
       allWarnings.add(NO_FONTS);
     }
+    Function<List<Block>, List<Map<String, Object>>> rendered =
+        blocks ->
+            blocks.stream()
+                .filter(
+                    block ->
+                        block instanceof Table table
+                            ? table.size() > 0
+                            : canDraw || !(block instanceof Figure))
+                .map(block -> render(block, exports))
+                .toList();
     List<Map<String, Object>> shown = new ArrayList<>();
     for (Chapter chapter : chapters) {
-      List<Map<String, Object>> blocks =
-          chapter.blocks().stream()
-              .filter(
-                  block ->
-                      block instanceof Table table
-                          ? table.size() > 0
-                          : canDraw || !(block instanceof Figure))
-              .map(block -> render(block, exports))
-              .toList();
+      List<Map<String, Object>> blocks = rendered.apply(chapter.blocks());
       if (!blocks.isEmpty()) {
         shown.add(Map.of("heading", chapter.title(), "anchor", chapter.anchor(), "blocks", blocks));
       }
@@ -68,7 +74,13 @@ public record Page(
             "subtitle",
             subtitle,
             "answer",
-            answer,
+            answer.stream()
+                .map(finding -> Map.of("question", finding.question(), "text", finding.text()))
+                .toList(),
+            "first",
+            Map.of("blocks", rendered.apply(beside)),
+            "open",
+            beside.isEmpty(),
             "warnings",
             allWarnings,
             "chapters",
@@ -78,12 +90,15 @@ public record Page(
     new OutputFile(file)
         .write(
             out -> {
-              try (InputStreamReader template =
-                  new InputStreamReader(
-                      requireNonNull(Page.class.getResourceAsStream("page.mustache")), UTF_8)) {
-                Mustache.compiler().compile(template).execute(model, out);
+              try (InputStreamReader page = template("page")) {
+                Mustache.compiler().withLoader(Page::template).compile(page).execute(model, out);
               }
             });
+  }
+
+  private static InputStreamReader template(String name) {
+    return new InputStreamReader(
+        requireNonNull(Page.class.getResourceAsStream(name + ".mustache")), UTF_8);
   }
 
   /** A bare JDK on a compute node may lack the libraries that measure text. */
@@ -95,6 +110,7 @@ public record Page(
           "probe",
           List.of(new LinePlot("", Axis.linear("x"), Axis.linear("y"), List.of())),
           1,
+          100,
           100);
       return true;
     } catch (LinkageError | InternalError | RuntimeException noFonts) {
@@ -154,6 +170,8 @@ public record Page(
             table.name(),
             "caption",
             table.caption() + TableFormats.cut(table, grid),
+            "wide",
+            columns.size() > MOST_ROOMY_COLUMNS,
             "columns",
             columns,
             "rows",

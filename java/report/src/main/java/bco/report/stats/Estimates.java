@@ -4,12 +4,16 @@ import bco.kernel.Rng;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /** Point estimates and confidence intervals. */
 public final class Estimates {
-  private static final int RESAMPLES = 2000;
+  public static final int FEWEST_RUNS = 6;
+
+  private static final int RESAMPLES = 1000;
 
   /** Past this many draws in all, fewer resamples are made, though never under a few hundred. */
   private static final int DRAWS = 400_000;
@@ -49,33 +53,55 @@ public final class Estimates {
   }
 
   /**
-   * Returns a statistic with its percentile bootstrap interval. The generator's seed is fixed, so a
-   * report is the same each time that it is built.
+   * Returns a statistic with its bootstrap interval.
    *
    * @param statistic takes the indices of a sample of runs; it may be infinite, and NaN leaves that
    *     resample out
    */
   public static Interval bootstrap(int runs, ToDoubleFunction<int[]> statistic) {
-    int[] sample = IntStream.range(0, runs).toArray();
-    double estimate = statistic.applyAsDouble(sample);
-    if (runs < 2 || !Double.isFinite(estimate)) {
+    double estimate = statistic.applyAsDouble(IntStream.range(0, runs).toArray());
+    double[] replicates =
+        Double.isFinite(estimate)
+            ? resamples(runs).mapToDouble(statistic).toArray()
+            : new double[0];
+    return percentiles(estimate, replicates, replicates, runs);
+  }
+
+  /**
+   * Draws samples of runs, and none of too few to tell their spread. The generator's seed is fixed,
+   * so a report is the same each time that it is built.
+   */
+  public static Stream<int[]> resamples(int runs) {
+    Rng random = Rng.of(1, 0);
+    int[] sample = new int[runs];
+    return IntStream.range(
+            0, runs < FEWEST_RUNS ? 0 : Math.max(RESAMPLES / 4, Math.min(RESAMPLES, DRAWS / runs)))
+        .mapToObj(
+            resample -> {
+              Arrays.setAll(sample, draw -> random.nextInt(runs));
+              return sample;
+            });
+  }
+
+  /**
+   * Returns Hesterberg's expanded percentile interval, since the plain one is too narrow for few
+   * runs. Where a replicate is known only to lie between two values, each end takes its own.
+   */
+  public static Interval percentiles(double estimate, double[] atLeast, double[] atMost, int runs) {
+    double[] low = Arrays.stream(atLeast).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    double[] high = Arrays.stream(atMost).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    if (low.length == 0 || high.length == 0) {
       return new Interval(estimate, Double.NaN, Double.NaN);
     }
-    Rng random = Rng.of(1, 0);
-    double[] replicates =
-        IntStream.range(0, Math.max(RESAMPLES / 8, Math.min(RESAMPLES, DRAWS / runs)))
-            .mapToDouble(
-                resample -> {
-                  Arrays.setAll(sample, draw -> random.nextInt(runs));
-                  return statistic.applyAsDouble(sample);
-                })
-            .filter(value -> !Double.isNaN(value))
-            .sorted()
-            .toArray();
+    double tail =
+        new NormalDistribution()
+            .cumulativeProbability(
+                -Math.sqrt(runs / (runs - 1.0))
+                    * new TDistribution(runs - 1).inverseCumulativeProbability(0.975));
     return new Interval(
         estimate,
-        replicates[(int) (0.025 * replicates.length)],
-        replicates[(int) Math.ceil(0.975 * replicates.length) - 1]);
+        low[(int) (tail * low.length)],
+        high[high.length - 1 - (int) (tail * high.length)]);
   }
 
   /** Sums the values at the sample's indices. */

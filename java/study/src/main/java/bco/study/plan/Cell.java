@@ -4,6 +4,7 @@ import bco.kernel.problem.Words;
 import bco.solver.Code;
 import bco.solver.Layout;
 import bco.solver.RunIdentity;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param code null in files of release 1
  * @param instance the name that records give the file
  * @param options the {@code solve} options that make the cell
+ * @param statedAs the plan's own words for the cell, where those are not just its options: with
+ *     formulas as written, and once for each way in which the plan reaches it
  * @param baseline whether bco added the cell for others to be measured against
  */
 public record Cell(
@@ -29,6 +33,7 @@ public record Cell(
     String sha256,
     @Nullable BigDecimal optimum,
     Map<String, String> options,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> statedAs,
     Layout layout,
     boolean baseline,
     @JsonProperty("demand") RunEstimate estimate) {
@@ -38,7 +43,34 @@ public record Cell(
   /** Returns the cell for a file that is passed on, which should not tell where the study ran. */
   public Cell withoutLocation() {
     return new Cell(
-        id, code, instance, instance, sha256, optimum, options, layout, baseline, estimate);
+        id, code, instance, instance, sha256, optimum, options, statedAs, layout, baseline,
+        estimate);
+  }
+
+  public List<Map<String, String>> statements() {
+    return statedAs == null ? List.of(options) : statedAs;
+  }
+
+  /**
+   * Returns this cell as the plan reaches it in one more way. A cell that was asked for is no
+   * baseline.
+   */
+  Cell and(Cell same) {
+    if (baseline || same.baseline) {
+      return baseline && !same.baseline ? same : this;
+    }
+    return new Cell(
+        id,
+        code,
+        file,
+        instance,
+        sha256,
+        optimum,
+        options,
+        Stream.concat(statements().stream(), same.statements().stream()).distinct().toList(),
+        layout,
+        false,
+        estimate);
   }
 
   /** Returns the code that is planned for each {@link RunIdentity#subject} among some cells. */

@@ -5,6 +5,7 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.kernel.problem.Words;
 import bco.parallel.strategy.Strategy;
 import bco.parallel.transport.TransportKind;
 import bco.solver.Bounds;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +26,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Turns a plan into its cells, refusing any that could not run, and adds the sequential baselines.
- */
+/** Turns a plan into its cells, refusing any that could not run, and adds the baselines. */
 public final class CellPlanner {
   static final int MAX_CELLS = 1_000_000;
 
@@ -38,6 +39,10 @@ public final class CellPlanner {
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Map<Map<String, String>, LoadedInstance> readings = new HashMap<>();
   private final Set<Map<String, String>> baselinesSeen = new HashSet<>();
+
+  private final Set<String> notes = new LinkedHashSet<>();
+  private @Nullable InputException skipped;
+  private boolean planned;
 
   private CellPlanner(Plan plan, Consumer<String> warnings) {
     this.plan = plan;
@@ -62,6 +67,7 @@ public final class CellPlanner {
     }
     CellPlanner planner = new CellPlanner(plan, warnings);
     plan.instances().forEach(planner::addInstance);
+    planner.notes.forEach(warnings);
     return List.copyOf(planner.cells.values());
   }
 
@@ -99,7 +105,12 @@ public final class CellPlanner {
     readings.clear();
     baselinesSeen.clear();
     for (List<Factor> grid : plan.grids()) {
+      skipped = null;
+      planned = false;
       combine(instance, factorsOf(instance, grid), new LinkedHashMap<>());
+      if (skipped != null && !planned) {
+        throw skipped;
+      }
     }
   }
 
@@ -113,11 +124,36 @@ public final class CellPlanner {
       chosen.remove(next.option());
       return;
     }
+    Optional<String> misfit = Optional.empty();
     try {
+      misfit = misfitOf(chosen);
       addCell(instance, chosen);
+      planned = true;
     } catch (InputException e) {
-      throw located(e, instance, factors, chosen);
+      if (misfit.isEmpty()) {
+        throw located(e, instance, factors, chosen);
+      }
+      skipped = located(e, instance, factors, chosen);
+      notes.add(misfit.get());
     }
+  }
+
+  /** A product of strategies and ranks is bound to hold some that do not go together. */
+  private static Optional<String> misfitOf(Map<String, String> chosen) {
+    Options options = new Options(chosen);
+    if (!options.has("strategy") || !options.has("ranks")) {
+      return Optional.empty();
+    }
+    Strategy strategy = options.choice("strategy", Strategy.SEQUENTIAL);
+    int ranks = options.integer("ranks", 1, Integer.MAX_VALUE, 1);
+    return strategy.runsOn(ranks)
+        ? Optional.empty()
+        : Optional.of(
+            "skipping "
+                + Words.label(strategy)
+                + (ranks == 1
+                    ? " on 1 rank, since its master does not search"
+                    : " on more than 1 rank"));
   }
 
   private void addCell(PlannedInstance instance, Map<String, String> chosen) {
@@ -125,7 +161,7 @@ public final class CellPlanner {
     Map<String, String> options = new LinkedHashMap<>(chosen);
     options.replaceAll(
         (option, text) -> Formulas.resolve(option, text, input.instance(), instance.optimum()));
-    RunSettings settings = add(instance, input, options, false);
+    RunSettings settings = add(instance, input, options, new LinkedHashMap<>(chosen), false);
     Layout layout = settings.layout();
     if (!plan.baselines() || layout.strategy() == Strategy.SEQUENTIAL) {
       return;
@@ -148,18 +184,30 @@ public final class CellPlanner {
         }
       }
       addBaseline(instance, input, longer);
+      if (layout.ranks() > 1) {
+        // The same colonies on the same ranks without exchanges: mbco divides the limits again.
+        Map<String, String> independent = new LinkedHashMap<>(options);
+        independent.putAll(longer);
+        independent.put("strategy", Words.label(Strategy.MBCO));
+        independent.put("ranks", Integer.toString(layout.ranks()));
+        addBaseline(instance, input, independent);
+      }
     }
   }
 
   private void addBaseline(
       PlannedInstance instance, LoadedInstance input, Map<String, String> options) {
     if (baselinesSeen.add(options)) {
-      add(instance, input, options, true);
+      add(instance, input, options, options, true);
     }
   }
 
   private RunSettings add(
-      PlannedInstance instance, LoadedInstance input, Map<String, String> given, boolean baseline) {
+      PlannedInstance instance,
+      LoadedInstance input,
+      Map<String, String> given,
+      Map<String, String> stated,
+      boolean baseline) {
     RunSettings settings = settingsOf(input, given, plan.problems());
     settings.warnings().forEach(this::warnOnce);
     Cell cell =
@@ -171,13 +219,11 @@ public final class CellPlanner {
             input.fingerprint().hex(),
             instance.optimum().orElse(null),
             given,
+            stated.equals(given) ? null : List.of(stated),
             settings.layout(),
             baseline,
             RunEstimate.of(settings));
-    cells.merge(
-        cell.id(),
-        cell,
-        (earlier, later) -> earlier.baseline() && !later.baseline() ? later : earlier);
+    cells.merge(cell.id(), cell, Cell::and);
     return settings;
   }
 

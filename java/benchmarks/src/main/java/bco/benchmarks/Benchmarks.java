@@ -27,6 +27,8 @@ public final class Benchmarks {
           LargeTours.run(
               Path.of(rest.get(0)), Integer.parseInt(rest.get(1)), rest.subList(2, rest.size()));
       case "pcenter" -> KnownOptima.run(Path.of(rest.get(0)), "p_center", ".txt");
+      case "radii" ->
+          KnownRadii.run(Path.of(rest.get(0)), rest.get(1), Integer.parseInt(rest.get(2)));
       case "memory" -> LongRunMemory.run(rest.get(0), Integer.parseInt(rest.get(1)));
       case "exchange" -> ExchangeAgainstC.run();
       case "exchange-rank" ->

@@ -1,5 +1,7 @@
 package bco.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -62,7 +64,13 @@ class ArchitectureTest {
 
   @Test
   void problemsDoNotKnowEachOther() {
-    slices().matching("bco.problems.(*)..").should().notDependOnEachOther().check(PRODUCT);
+    slices()
+        .matching("bco.problems.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            alwaysTrue(), resideInAnyPackage("bco.problems.input", "bco.problems.places"))
+        .check(PRODUCT);
   }
 
   @Test

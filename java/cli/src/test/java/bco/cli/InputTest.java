@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import bco.kernel.problem.Words;
 import bco.solver.Samples;
 import bco.solver.input.LoadedInstance;
 import bco.study.StudyFixture;
@@ -71,7 +70,7 @@ class InputTest {
     }
     twins.put("gzip", packed.toByteArray());
     LoadedInstance clean = sample.read();
-    assertThat(clean.format()).isEqualTo(sample == Samples.MATRIX ? "tsplib" : Words.label(sample));
+    assertThat(clean.format()).isEqualTo(sample.format());
     twins.forEach(
         (kind, twin) ->
             assertThatCode(

@@ -3,6 +3,7 @@ package bco.solver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.problem.Options;
+import bco.kernel.problem.Words;
 import bco.solver.input.LoadedInstance;
 import bco.solver.input.Problems;
 
@@ -22,6 +23,13 @@ public enum Samples {
   MATRIX(
       "NAME : three\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n12 1000\n5\n",
       ""),
+  CUTTING_STOCK("3\n1000\n12 2\n7 1\n5 12\n", "machines=2"),
+  DURATIONS(
+      "id,task,duration,quantity\n1,Café,1:30:00,2\n2,soup,7.5 min,12\n3,bread,1000 s,1\n",
+      "machines=2"),
+  POINTS("name,x,y\nCafé,0,0\nshop,12,7.5\nmill,1000,3\nfarm,4,9\n", ""),
+  DEGREES("name,lat,lon\nCafé,48,12\nshop,47.5,11\nmill,49,12\n", "centers=2"),
+  DISTANCES("0 12 1000\n12 0 7.5\n1000 7.5 0\n", ""),
   PMED("4 4 2\n1 2 12\n2 3 1000\n3 4 5\n1 4 9\n", "");
 
   public final String text;
@@ -30,6 +38,16 @@ public enum Samples {
   Samples(String text, String options) {
     this.text = text;
     this.options = options;
+  }
+
+  public String format() {
+    return switch (this) {
+      case MATRIX -> "tsplib";
+      case DURATIONS -> "csv";
+      case DEGREES -> "points";
+      case DISTANCES -> "matrix";
+      default -> Words.label(this);
+    };
   }
 
   public LoadedInstance read(byte[] content) {

@@ -130,6 +130,7 @@ final class RunSummary {
   private void printHeading(RunSettings settings, String ending) {
     Layout layout = settings.layout();
     out.println(Words.printable(settings.input().name()) + ": " + settings.input().sizes());
+    settings.input().instance().notes().forEach(note -> out.println("  " + Words.printable(note)));
     out.println(
         settings.algorithm()
             + ", "

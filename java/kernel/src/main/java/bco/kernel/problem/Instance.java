@@ -87,7 +87,12 @@ public interface Instance {
     return Optional.empty();
   }
 
-  /** Returns a name for each number of {@link #toRecord}, if the file named its items. */
+  /** Returns lines on how the file was read, such as the columns and the unit, for the summary. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /** Returns the names of the file's items in its order, if it named them. */
   default List<String> names() {
     return List.of();
   }

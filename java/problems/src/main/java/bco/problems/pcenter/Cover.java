@@ -118,14 +118,32 @@ final class Cover {
   long trueRadius() {
     int greatest = 0;
     for (int index = 0; index < (uncoveredCount > 0 ? uncoveredCount : distances.nodes); index++) {
-      int[] fromNode = distances.between[uncoveredCount > 0 ? uncovered[index] : index];
-      int nearest = Integer.MAX_VALUE;
-      for (int slot = 0; slot < centers.length && nearest > greatest; slot++) {
-        nearest = Math.min(nearest, fromNode[centers[slot]]);
-      }
+      int node = uncoveredCount > 0 ? uncovered[index] : index;
+      int nearest =
+          coverCount[node] > 0 && reach[node] < centers.length
+              ? toNearestInReach(node)
+              : toACenter(node, greatest);
       greatest = Math.max(greatest, nearest);
     }
     return greatest;
+  }
+
+  /** Returns the distance to the nearest center, or to the first that is near enough. */
+  private int toACenter(int node, int nearEnough) {
+    int nearest = Integer.MAX_VALUE;
+    for (int slot = 0; slot < centers.length && nearest > nearEnough; slot++) {
+      nearest = Math.min(nearest, distances.between(node, centers[slot]));
+    }
+    return nearest;
+  }
+
+  private int toNearestInReach(int covered) {
+    char[] around = distances.nearestFirst[covered];
+    int at = 0;
+    while (!isCenter(around[at])) {
+      at++;
+    }
+    return distances.between(covered, around[at]);
   }
 
   void copyFrom(Cover other) {

@@ -59,7 +59,7 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
     for (int slot = 0; slot < scratch.centers().length; slot++) {
       scratch.add(slot == 0 ? random.nextInt(distances.nodes) : scratch.farthest());
     }
-    cover.reset(scratch.centers(), scratch.radius() - 1L);
+    cover.reset(scratch.centers(), Math.min(scratch.radius() - 1L, distances.horizon));
   }
 
   @Override
@@ -67,8 +67,9 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
     if (bestCost == 0) {
       return moves;
     }
-    if (cover.radius() != bestCost - 1) {
-      cover.reset(cover.centers(), bestCost - 1);
+    long wanted = Math.min(bestCost - 1, distances.horizon);
+    if (cover.radius() != wanted) {
+      cover.reset(cover.centers(), wanted);
     }
     int made = 0;
     for (; made < moves && cover.uncoveredCount() > 0; made++) {

@@ -1,34 +1,41 @@
 package bco.problems.pcenter;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The shortest paths between all nodes, and for each node all others from the nearest on. */
+/**
+ * The distances between nodes, and for each node the others from the nearest on, as far as the
+ * horizon.
+ */
 final class Distances {
   final int nodes;
-  final int[][] between;
   final char[][] nearestFirst;
 
-  Distances(Graph graph) {
-    nodes = graph.nodes();
-    between = new int[nodes][nodes];
-    nearestFirst = new char[nodes][nodes];
-    int[][] arcs = arcsOf(graph);
-    for (int source = 0; source < nodes; source++) {
-      settleFrom(source, arcs);
-    }
+  /** A radius that some solution has, so that no search needs to look farther. */
+  final int horizon;
+
+  private final IntBinaryOperator between;
+
+  Distances(IntBinaryOperator between, char[][] nearestFirst, int horizon) {
+    nodes = nearestFirst.length;
+    this.between = between;
+    this.nearestFirst = nearestFirst;
+    this.horizon = horizon;
   }
 
-  /** Returns how many nodes are within a radius of this one. */
+  int between(int from, int to) {
+    return between.applyAsInt(from, to);
+  }
+
+  /**
+   * Returns how many nodes are within a radius of this one, or within the horizon if that is less.
+   */
   int within(int node, long radius) {
     int low = 0;
-    int high = nodes;
+    int high = nearestFirst[node].length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (between[node][nearestFirst[node][middle]] <= radius) {
+      if (between(node, nearestFirst[node][middle]) <= radius) {
         low = middle + 1;
       } else {
         high = middle;
@@ -43,7 +50,7 @@ final class Distances {
    */
   long lowerBound(int centers) {
     long low = 0;
-    long high = between[0][nearestFirst[0][nodes - 1]];
+    long high = nearestFirst[0].length < nodes ? horizon : between(0, nearestFirst[0][nodes - 1]);
     while (low < high) {
       long middle = (low + high) / 2;
       if (nodesFarApart(middle) > centers) {
@@ -71,40 +78,5 @@ final class Distances {
       }
     }
     return found;
-  }
-
-  /** Dijkstra's algorithm, which settles the nodes in the order wanted. */
-  private void settleFrom(int source, int[][] arcs) {
-    int[] distance = between[source];
-    Arrays.fill(distance, Integer.MAX_VALUE);
-    distance[source] = 0;
-    PriorityQueue<Long> frontier = new PriorityQueue<>(List.of((long) source));
-    for (int settled = 0; settled < nodes; ) {
-      long packed = frontier.remove();
-      int node = (int) packed;
-      if (packed >> Integer.SIZE == distance[node]) {
-        nearestFirst[source][settled++] = (char) node;
-        int[] own = arcs[node];
-        for (int at = 0; at < own.length; at += 2) {
-          int across = distance[node] + own[at + 1];
-          if (across < distance[own[at]]) {
-            distance[own[at]] = across;
-            frontier.add((long) across << Integer.SIZE | own[at]);
-          }
-        }
-      }
-    }
-  }
-
-  /** Returns for each node its neighbours, each followed by the edge's length. */
-  private static int[][] arcsOf(Graph graph) {
-    List<IntStream.Builder> arcs =
-        Stream.generate(IntStream::builder).limit(graph.nodes()).toList();
-    int[] edges = graph.edges();
-    for (int at = 0; at < edges.length; at += 3) {
-      arcs.get(edges[at]).add(edges[at + 1]).add(edges[at + 2]);
-      arcs.get(edges[at + 1]).add(edges[at]).add(edges[at + 2]);
-    }
-    return arcs.stream().map(own -> own.build().toArray()).toArray(int[][]::new);
   }
 }

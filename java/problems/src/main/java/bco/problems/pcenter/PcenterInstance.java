@@ -12,45 +12,44 @@ import bco.kernel.problem.Instance;
 import bco.kernel.problem.LearningOption;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
+import bco.problems.places.Places;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Presents a {@link Graph} to the framework. */
+/** Presents a {@link Network} to the framework. */
 final class PcenterInstance implements Instance {
   private static final double SWAP_NANOS_A_NODE = 15;
   private static final double DRAW_NANOS_A_NODE = 2;
 
-  private final Graph graph;
+  private final Network network;
   private @Nullable Analysis analysis;
 
-  PcenterInstance(Graph graph) {
-    this.graph = graph;
+  PcenterInstance(Network network) {
+    this.network = network;
   }
 
   @Override
   public Map<String, Long> dimensions() {
     Map<String, Long> dimensions = new LinkedHashMap<>();
-    dimensions.put("nodes", (long) graph.nodes());
-    dimensions.put("centers", (long) graph.centers());
+    dimensions.put("nodes", (long) network.nodes());
+    dimensions.put("centers", (long) network.centers());
     return dimensions;
   }
 
   @Override
   public Objective objective() {
-    return Objective.minimise("radius");
+    return Objective.minimise("radius")
+        .withDecimals(network.places().map(Places::decimals).orElse(0));
   }
 
   @Override
   public Optional<Fingerprint> fingerprint() {
-    return Optional.of(
-        Fingerprint.of(
-            PcenterProblem.NAME,
-            new long[] {graph.nodes(), graph.centers()},
-            Arrays.stream(graph.edges()).asLongStream().toArray()));
+    return Optional.of(network.fingerprint());
   }
 
   @Override
@@ -60,8 +59,8 @@ final class PcenterInstance implements Instance {
 
   @Override
   public Method method(String algorithm, Options options) {
-    int nodes = graph.nodes();
-    int centers = graph.centers();
+    int nodes = network.nodes();
+    int centers = network.centers();
     Distances distances = analysis().distances();
     if (algorithm.equals("bcoc")) {
       Optional<Learning> rule =
@@ -85,17 +84,41 @@ final class PcenterInstance implements Instance {
 
   @Override
   public long check(int[] solution) {
-    return CenterChecker.radius(graph.nodes(), graph.centers(), graph.edges(), solution);
+    return network.radius(solution);
   }
 
   @Override
   public int[] toRecord(int[] solution) {
-    return Arrays.stream(solution).map(node -> node + 1).sorted().toArray();
+    return Arrays.stream(solution)
+        .map(node -> network.places().map(places -> places.cities().numbers[node]).orElse(node + 1))
+        .sorted()
+        .toArray();
   }
 
   @Override
   public int[] fromRecord(int[] recorded) {
-    return Arrays.stream(recorded).map(number -> number - 1).toArray();
+    return network
+        .places()
+        .map(places -> places.indicesOf(recorded, "node"))
+        .orElseGet(() -> Arrays.stream(recorded).map(number -> number - 1).toArray());
+  }
+
+  @Override
+  public List<String> names() {
+    return network.places().map(Places::names).orElse(List.of());
+  }
+
+  @Override
+  public List<String> notes() {
+    return network.places().map(Places::notes).orElse(List.of());
+  }
+
+  @Override
+  public List<String> show(int[] solution) {
+    return network
+        .places()
+        .flatMap(places -> places.listed(toRecord(solution)))
+        .orElseGet(() -> Instance.super.show(solution));
   }
 
   private static void forEachCenter(int[] centers, IntConsumer component) {
@@ -106,8 +129,8 @@ final class PcenterInstance implements Instance {
 
   private synchronized Analysis analysis() {
     if (analysis == null) {
-      Distances distances = new Distances(graph);
-      analysis = new Analysis(distances, distances.lowerBound(graph.centers()));
+      Distances distances = network.distances();
+      analysis = new Analysis(distances, distances.lowerBound(network.centers()));
     }
     return analysis;
   }

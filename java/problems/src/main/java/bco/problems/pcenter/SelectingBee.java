@@ -90,7 +90,9 @@ final class SelectingBee implements ConstructiveBee<SelectingBee> {
 
   private void offerNearest(int needy, int count) {
     for (int at = 0; at < count; at++) {
-      int node = distances.nearestFirst[needy][at];
+      // Past the horizon there is no order, and all nodes are offered by their numbers.
+      int node =
+          count > distances.nearestFirst[needy].length ? at : distances.nearestFirst[needy][at];
       if (!selection.has(node)) {
         roulette.add(node, model == null ? 1 : model.probability(node));
       }

@@ -57,11 +57,11 @@ final class Selection {
   void add(int center) {
     centers[size++] = center;
     isCenter[center] = true;
-    int[] fromCenter = distances.between[center];
+
     int greatest = -1;
     farthest = center;
     for (int node = 0; node < nearest.length; node++) {
-      nearest[node] = Math.min(nearest[node], fromCenter[node]);
+      nearest[node] = Math.min(nearest[node], distances.between(center, node));
       if (nearest[node] > greatest && !isCenter[node]) {
         greatest = nearest[node];
         farthest = node;

@@ -87,6 +87,11 @@ public final class PcmaxInstance implements Instance {
   }
 
   @Override
+  public List<String> notes() {
+    return tasks.notes();
+  }
+
+  @Override
   public long lowerBound() {
     return analysis().bound;
   }

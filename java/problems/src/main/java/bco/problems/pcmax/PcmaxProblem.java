@@ -53,8 +53,13 @@ public final class PcmaxProblem implements Problem {
         new OptionHelp("instance", "NAME", "pcmax: which instance of an orlib file."),
         new OptionHelp(
             "column", "NAME", "pcmax: a table's column of lengths, by heading or number."),
-        new OptionHelp("names", "NAME", "pcmax: a table's column of names."),
-        new OptionHelp("decimal", "MARK", "pcmax: point or comma, where numbers leave it open."));
+        new OptionHelp("quantity", "NAME", "pcmax: a table's column of quantities, or none."),
+        new OptionHelp(
+            "unit",
+            "UNIT",
+            "pcmax: hours, minutes or another unit for a table's bare numbers; hours also reads 3:45 as hours and minutes."),
+        new OptionHelp("names", "NAME", "A table's column of names."),
+        new OptionHelp("decimal", "MARK", "point or comma, where numbers leave it open."));
   }
 
   @Override

@@ -11,11 +11,6 @@ import org.agrona.collections.IntArrayList;
 final class DimacsReader {
   private DimacsReader() {}
 
-  static boolean recognises(Source source) {
-    Tokens tokens = atHeader(source);
-    return tokens.next().equalsIgnoreCase("p") && tokens.next().equalsIgnoreCase("cnf");
-  }
-
   static Formula read(Source source, Consumer<String> warnings) {
     Tokens tokens = atHeader(source);
     for (String word : List.of("p", "cnf")) {

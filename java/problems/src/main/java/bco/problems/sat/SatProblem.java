@@ -8,6 +8,7 @@ import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
 import bco.kernel.problem.Source;
+import bco.problems.input.FileKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,7 +29,9 @@ public final class SatProblem implements Problem {
 
   @Override
   public Optional<Detection> detect(Source source, Options options) {
-    return DimacsReader.recognises(source) ? Optional.of(Detection.fits(DIMACS)) : Optional.empty();
+    return FileKind.ofReadable(source) == FileKind.CNF
+        ? Optional.of(Detection.fits(DIMACS))
+        : Optional.empty();
   }
 
   @Override

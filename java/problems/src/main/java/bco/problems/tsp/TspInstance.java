@@ -8,23 +8,22 @@ import bco.kernel.Objective;
 import bco.kernel.Recruitment;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
-import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.LearningOption;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
+import bco.problems.places.Cities;
+import bco.problems.places.Places;
 import bco.problems.tsp.bound.HeldKarp;
 import bco.problems.tsp.construct.RoutingBee;
 import bco.problems.tsp.improve.AssemblingBee;
 import bco.problems.tsp.improve.Terrain;
 import bco.problems.tsp.io.TourFile;
-import bco.problems.tsp.model.Cities;
 import bco.problems.tsp.model.Neighbours;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
@@ -40,15 +39,15 @@ public final class TspInstance implements Instance {
   private static final ColonySettings UNFITTED =
       new ColonySettings(30, 2, Loyalty.P3, Recruitment.UNIFORM);
 
-  private final String name;
+  private final Places places;
   private final Cities cities;
   private @Nullable Neighbours neighbours;
   private @Nullable Terrain terrain;
   private long bound = -1;
 
-  public TspInstance(String name, Cities cities) {
-    this.name = name;
-    this.cities = cities;
+  public TspInstance(Places places) {
+    this.places = places;
+    cities = places.cities();
   }
 
   @Override
@@ -58,12 +57,12 @@ public final class TspInstance implements Instance {
 
   @Override
   public Objective objective() {
-    return Objective.minimise("length");
+    return Objective.minimise("length").withDecimals(places.decimals());
   }
 
   @Override
   public Optional<Fingerprint> fingerprint() {
-    return Optional.of(cities.fingerprint(TspProblem.NAME));
+    return Optional.of(places.fingerprint(TspProblem.NAME));
   }
 
   @Override
@@ -114,25 +113,33 @@ public final class TspInstance implements Instance {
 
   @Override
   public int[] fromRecord(int[] recorded) {
-    Map<Integer, Integer> cityByNumber = new HashMap<>();
-    IntStream.range(0, cities.count).forEach(city -> cityByNumber.put(cities.numbers[city], city));
-    return Arrays.stream(recorded)
-        .map(
-            number ->
-                Optional.ofNullable(cityByNumber.get(number))
-                    .orElseThrow(
-                        () -> new InvalidSolutionException("the instance has no city " + number)))
-        .toArray();
+    return places.indicesOf(recorded, "city");
+  }
+
+  @Override
+  public List<String> names() {
+    return places.names();
+  }
+
+  @Override
+  public List<String> notes() {
+    return places.notes();
+  }
+
+  @Override
+  public List<String> show(int[] solution) {
+    return places.listed(toRecord(solution)).orElseGet(() -> Instance.super.show(solution));
   }
 
   @Override
   public void writeSolution(int[] solution, boolean interrupted, Writer out) throws IOException {
-    TourFile.write(name, toRecord(solution), check(solution), interrupted, out);
+    TourFile.write(
+        places.title(), toRecord(solution), objective().show(check(solution)), interrupted, out);
   }
 
   @Override
   public StatedSolution readSolution(Source source) {
-    StatedSolution numbered = TourFile.read(source);
+    StatedSolution numbered = TourFile.read(source, objective());
     return new StatedSolution(fromRecord(numbered.solution()), numbered.claimedCost());
   }
 

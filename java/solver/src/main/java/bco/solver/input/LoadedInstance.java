@@ -37,6 +37,7 @@ public record LoadedInstance(
   public static LoadedInstance read(
       Problems problems, String name, byte[] content, Options options, Consumer<String> warnings) {
     Source source = decode(name, content, options);
+    Options given = new Options(options.unread());
     Problem problem = problems.choose(source, options);
     String format =
         options.choice(
@@ -48,7 +49,16 @@ public record LoadedInstance(
                     .detect(source, new Options(options.unread()))
                     .map(Detection::format)
                     .orElse(problem.formats().get(0)));
-    Instance instance = problem.read(new Input(source, format, options, warnings));
+    Instance instance;
+    try {
+      instance = problem.read(new Input(source, format, options, warnings));
+    } catch (InputException refusal) {
+      boolean wasAGuess =
+          refusal.option().isEmpty()
+              && problems.readingOptions().stream().noneMatch(given::has)
+              && problem.detect(source, given).filter(Detection::fits).isEmpty();
+      throw wasAGuess ? new InputException(refusal.getMessage() + problems.pluginHint()) : refusal;
+    }
     if (source.encodingWasGuessed() && !instance.names().isEmpty()) {
       warnings.accept(
           name

@@ -126,13 +126,26 @@ public final class Problems {
   Problem choose(Source source, Options options) {
     if (options.has("problem") || all.size() == 1) {
       List<String> names = all.stream().map(Problem::name).toList();
-      return all.get(
-          options.has("problem") ? names.indexOf(options.choice("problem", names, "")) : 0);
+      try {
+        return all.get(
+            options.has("problem") ? names.indexOf(options.choice("problem", names, "")) : 0);
+      } catch (InputException unknown) {
+        throw InputException.ofOption(
+            "problem",
+            String.valueOf(unknown.getMessage()).replaceFirst("^--problem ", "") + pluginHint());
+      }
     }
     if (options.has("format")) {
       String format = options.choice("format", formats(), "");
-      return theOne(
-          source, all.stream().filter(problem -> problem.formats().contains(format)).toList());
+      List<Problem> readers =
+          all.stream().filter(problem -> problem.formats().contains(format)).toList();
+      // The TSP and p-center share formats, and only an option of its own means the latter.
+      return readers.stream().anyMatch(plugged::containsKey)
+          ? theOne(source, readers)
+          : readers.stream()
+              .filter(problem -> hasOptionOf(problem, options))
+              .reduce((first, later) -> later)
+              .orElse(readers.get(0));
     }
     // Whoever names a plugin means to use it, so its claim comes before those of bco's own
     // problems.
@@ -140,9 +153,13 @@ public final class Problems {
         .or(() -> claimant(source, options, all))
         .orElseThrow(
             () ->
-                source
-                    .tokens()
-                    .expected("an instance in one of the formats " + String.join(", ", formats())));
+                new InputException(
+                    source
+                            .tokens()
+                            .expected(
+                                "an instance in one of the formats " + String.join(", ", formats()))
+                            .getMessage()
+                        + pluginHint()));
   }
 
   /**
@@ -175,11 +192,18 @@ public final class Problems {
     }
     // An option such as --machines says which of them the user has in mind.
     return resembling.stream()
-        .filter(
-            problem ->
-                OfferedOptions.namesOf(problem.readingOptions()).stream().anyMatch(options::has))
+        .filter(problem -> hasOptionOf(problem, options))
         .findFirst()
         .or(() -> resembling.stream().findFirst());
+  }
+
+  /** Returns the end of a refusal that may be of a file for a problem that bco was not given. */
+  String pluginHint() {
+    return plugged.isEmpty() && all.size() > 1 ? "; a problem of your own needs its --plugin" : "";
+  }
+
+  private static boolean hasOptionOf(Problem problem, Options options) {
+    return OfferedOptions.namesOf(problem.readingOptions()).stream().anyMatch(options::has);
   }
 
   private static Problem theOne(Source source, List<Problem> candidates) {

@@ -43,6 +43,8 @@ final class RecordedSolutions {
               + e.getLocation().getLineNr()
               + ": not valid JSON: "
               + e.getOriginalMessage());
+    } catch (NumberFormatException e) {
+      throw new InputException(source.name() + " has a number that is out of all range");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

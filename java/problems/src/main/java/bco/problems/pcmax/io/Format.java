@@ -9,6 +9,7 @@ public enum Format {
   PLAIN("machines, tasks, lengths"),
   P_CMAX("p p_cmax, tasks, machines, lengths, 0"),
   BPPLIB("tasks, a bin's capacity, sizes"),
+  CUTTING_STOCK("sizes, a bin's capacity, then each size with its demand"),
   ORLIB("named bin-packing instances"),
   TASKS_FIRST("tasks, machines, lengths"),
   MACHINES_LAST("tasks, lengths, machines"),

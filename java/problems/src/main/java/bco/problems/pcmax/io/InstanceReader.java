@@ -7,8 +7,12 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Tokens;
 import bco.kernel.problem.Words;
+import bco.problems.input.DelimitedText;
+import bco.problems.input.FileKind;
 import bco.problems.pcmax.model.TaskList;
 import bco.problems.pcmax.model.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -21,13 +25,20 @@ public final class InstanceReader {
   private InstanceReader() {}
 
   public static Optional<Detection> detect(Source file, Options options) {
-    if (NumberReader.hasCmaxHeader(file)) {
+    FileKind kind = FileKind.ofReadable(file);
+    if (kind == FileKind.CMAX) {
       return fits(Format.P_CMAX);
+    }
+    if (kind == FileKind.CNF
+        || kind == FileKind.TSPLIB
+        || (kind == FileKind.COUNTED_PAIRS && !options.has("machines"))) {
+      return Optional.empty();
     }
     if (OrlibReader.recognises(file)) {
       return fits(Format.ORLIB);
     }
-    Optional<Character> delimiter = DelimitedText.delimiterOf(file);
+    Optional<Character> delimiter =
+        kind == FileKind.OTHER ? Optional.empty() : DelimitedText.delimiterOf(file);
     if (delimiter.isPresent() || options.has("column")) {
       return resembles(delimiter.orElse(',') == '\t' ? Format.TSV : Format.CSV);
     }
@@ -38,30 +49,43 @@ public final class InstanceReader {
     }
     List<Format> readings;
     try {
-      readings = Readings.of(notationOf(file, options).source());
+      readings = readingsOf(notationOf(file, options), options);
     } catch (InputException leftToTheReader) {
       readings = List.of();
     }
     return readings.isEmpty()
         ? resembles(options.has("machines") ? Format.LIST : Format.PLAIN)
-        : fits(readings.get(0));
+        : readings.get(0) == Format.CUTTING_STOCK
+            ? resembles(Format.CUTTING_STOCK)
+            : fits(readings.get(0));
   }
 
   public static TaskList read(Input input) {
     Format format = Format.labelled(input.format());
     Options options = input.options();
     OptionalLong machines = options.number("machines", 1, Workload.MAX_MACHINES);
+    FileKind kind = FileKind.ofReadable(input.source());
+    boolean looksLikePlaces =
+        kind == FileKind.COORDINATES || kind == FileKind.MATRIX || kind == FileKind.COUNTED_PAIRS;
+    if (kind == FileKind.CNF
+        || kind == FileKind.TSPLIB
+        || (looksLikePlaces && !options.has("column") && !options.has("format"))) {
+      throw kind.refusal(
+          input.source(),
+          ", and no list of tasks; leave out --machines and --problem"
+              + ", or say where the lengths are with --column or --format list");
+    }
     if (format == Format.CSV || format == Format.TSV) {
       DelimitedText table =
           DelimitedText.read(
               input.source(),
               format == Format.TSV ? '\t' : DelimitedText.delimiterOf(input.source()).orElse(','));
-      return new TableReader(table, options, input.warnings())
-          .read(required(input, format, machines));
+      int count = required(input, format, machines);
+      return new TableReader(table, options, input.warnings()).read(count);
     }
     Notation notation = notationOf(input.source(), options);
     if (format == Format.ORLIB) {
-      return OrlibReader.read(notation.source(), options, machines);
+      return OrlibReader.read(notation.source(), options, machines, input.warnings());
     }
     if (!options.has("format") && format != Format.P_CMAX) {
       sayWhatIsInDoubt(input, notation, format, machines);
@@ -75,9 +99,24 @@ public final class InstanceReader {
   private static void sayWhatIsInDoubt(
       Input input, Notation notation, Format format, OptionalLong machines) {
     String name = input.source().name();
-    List<Format> readings = Readings.of(notation.source());
+    List<Format> readings = readingsOf(notation, input.options());
     Tokens header = notation.source().tokens();
     header.skipTitle();
+    if (readings.contains(Format.CUTTING_STOCK)) {
+      if (readings.size() > 1 && !Readings.isSurelyCuttingStock(notation.source())) {
+        input
+            .warnings()
+            .accept(
+                "read "
+                    + name
+                    + " as "
+                    + format.described()
+                    + ", but it also fits "
+                    + readings.get(1).described()
+                    + "; say which with --format");
+      }
+      return;
+    }
     // With --machines, bpplib and tasks-first give the same tasks, and machines-last has no use.
     boolean settled =
         readings.isEmpty()
@@ -92,7 +131,16 @@ public final class InstanceReader {
                   + "; say which with --format"
                   + (format == Format.BPPLIB ? ", or for bpplib give --machines" : "")));
     }
-    if (format == Format.LIST) {
+    if (FileKind.of(input.source()) == FileKind.PAIRS && format == Format.PLAIN) {
+      input
+          .warnings()
+          .accept(
+              "read "
+                  + name
+                  + " as "
+                  + format.described()
+                  + "; if its rows are points, give --problem tsp");
+    } else if (format == Format.LIST) {
       input
           .warnings()
           .accept(
@@ -121,6 +169,17 @@ public final class InstanceReader {
                   + name
                   + " as part of the numbers; --decimal confirms that, and --column takes them for a table's");
     }
+  }
+
+  /** A plain file names its machines, so one that comes without --machines is more likely that. */
+  private static List<Format> readingsOf(Notation notation, Options options) {
+    List<Format> readings = new ArrayList<>(Readings.of(notation.source()));
+    if (readings.containsAll(List.of(Format.CUTTING_STOCK, Format.PLAIN))
+        && !options.has("machines")
+        && !Readings.isSurelyCuttingStock(notation.source())) {
+      Collections.swap(readings, 0, 1);
+    }
+    return readings;
   }
 
   private static Notation notationOf(Source file, Options options) {

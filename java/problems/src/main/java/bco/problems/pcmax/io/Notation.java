@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
+import bco.problems.input.DecimalMark;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import bco.kernel.problem.Tokens;
 import bco.kernel.problem.Words;
 import bco.problems.pcmax.model.TaskList;
 import bco.problems.pcmax.model.Workload;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -22,12 +23,6 @@ final class NumberReader {
     this.warnings = warnings;
   }
 
-  static boolean hasCmaxHeader(Source source) {
-    Tokens tokens = source.tokens();
-    skipToCmaxHeader(tokens);
-    return tokens.next().equalsIgnoreCase("p") && tokens.next().equalsIgnoreCase("p_cmax");
-  }
-
   /** With 0 for the machines, the file's own number counts. */
   TaskList read(Format format, int machines) {
     if (format != Format.P_CMAX) {
@@ -40,10 +35,11 @@ final class NumberReader {
           case TASKS_FIRST -> tasksFirst();
           case MACHINES_LAST -> machinesLast();
           case BPPLIB -> binPacking();
+          case CUTTING_STOCK -> cuttingStock();
           default -> list();
         };
     tokens.expectEnd(Words.count(lengths.size(), "length"));
-    return lengths.on(machines > 0 ? machines : inFile, List.of());
+    return lengths.on(machines > 0 ? machines : inFile, List.of(), List.of(), warnings);
   }
 
   private int plain() {
@@ -103,6 +99,20 @@ final class NumberReader {
     int tasks = taskCount();
     tokens.nextReal("the capacity of a bin", 0, (double) Workload.MAX_LENGTH);
     readLengths(tasks);
+    return 0;
+  }
+
+  private int cuttingStock() {
+    int sizes = tokens.nextInt("the number of sizes", 0, Workload.MAX_TASKS);
+    tokens.nextReal("the capacity of a bin", 0, (double) Workload.MAX_LENGTH);
+    for (int size = 0; size < sizes; size++) {
+      BigDecimal length = Lengths.peek(tokens);
+      tokens.skip();
+      lengths.add(
+          length,
+          tokens.nextInt("the demand for that size", 0, Workload.MAX_TASKS),
+          tokens::locate);
+    }
     return 0;
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /** Reads OR-Library's bin-packing files: a count, then each instance's name, header and sizes. */
 final class OrlibReader {
@@ -29,7 +30,8 @@ final class OrlibReader {
         && tokens.nextLine().matches("[\\d.,eE+]+([\\s;\\u00a0]+[\\d.,eE+]+){2}[\\s;]*(#.*)?");
   }
 
-  static TaskList read(Source source, Options options, OptionalLong machines) {
+  static TaskList read(
+      Source source, Options options, OptionalLong machines, Consumer<String> warnings) {
     Tokens tokens = source.tokens();
     tokens.skipTitle();
     int count = tokens.nextInt("the number of instances", 1, Integer.MAX_VALUE);
@@ -75,6 +77,6 @@ final class OrlibReader {
               + " reads as orlib, which has no machine count; give --machines. The best known packing has "
               + Words.count(chosenBins, "bin"));
     }
-    return chosen.on((int) machines.getAsLong(), List.of());
+    return chosen.on((int) machines.getAsLong(), List.of(), List.of(), warnings);
   }
 }

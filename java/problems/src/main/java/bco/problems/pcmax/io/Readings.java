@@ -7,9 +7,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the layouts that a file of bare numbers could have, by its counts. */
 final class Readings {
+  private static final int SIZES_THAT_CONVINCE = 6;
+
   private Readings() {}
 
   /** Returns those whose header agrees with the numbers that follow it, the commonest first. */
@@ -21,6 +24,12 @@ final class Readings {
     long second = nextCount(tokens);
     int following = tokens.remaining();
     List<Format> readings = new ArrayList<>();
+    if (first > 0
+        && following == 2 * first
+        && capacity.isPresent()
+        && !sizesWithDemands(source).isEmpty()) {
+      readings.add(Format.CUTTING_STOCK);
+    }
     if (first > 0 && second >= 0 && (following == second || following == second + 1)) {
       readings.add(Format.PLAIN);
     }
@@ -38,11 +47,52 @@ final class Readings {
       }
       // A last number that is no less than the tasks would make a pointless instance.
       long last = nextCount(tokens);
-      if (last > 0 && last < first && readings.stream().noneMatch(Format.PLAIN::equals)) {
+      if (last > 0 && last < first && !readings.contains(Format.PLAIN)) {
         readings.add(Format.MACHINES_LAST);
       }
     }
     return readings;
+  }
+
+  /**
+   * Says whether cutting-stock sizes are all different and in order, as a plain file's lengths
+   * would hardly be.
+   */
+  static boolean isSurelyCuttingStock(Source source) {
+    List<BigDecimal> sizes = sizesWithDemands(source);
+    return sizes.size() >= SIZES_THAT_CONVINCE
+        && IntStream.range(1, sizes.size())
+                .map(at -> sizes.get(at).compareTo(sizes.get(at - 1)))
+                .distinct()
+                .count()
+            == 1
+        && sizes.get(0).compareTo(sizes.get(1)) != 0;
+  }
+
+  /**
+   * Returns the sizes if each line under the header has one that fits a bin, and its demand; or
+   * else none.
+   */
+  private static List<BigDecimal> sizesWithDemands(Source source) {
+    Tokens tokens = source.tokens();
+    tokens.skipTitle();
+    tokens.skip();
+    BigDecimal capacity = tokens.peekDecimal().orElse(BigDecimal.ZERO);
+    int line = tokens.line();
+    tokens.skip();
+    List<BigDecimal> sizes = new ArrayList<>();
+    while (tokens.hasNext()) {
+      Optional<BigDecimal> size =
+          tokens.peekDecimal().filter(value -> value.compareTo(capacity) <= 0);
+      boolean startsALine = tokens.line() > line;
+      line = tokens.line();
+      tokens.skip();
+      if (size.isEmpty() || !startsALine || tokens.line() != line || nextCount(tokens) < 1) {
+        return List.of();
+      }
+      sizes.add(size.get());
+    }
+    return sizes;
   }
 
   /** Takes a word, and returns it as a count, or −1 if it is none. */

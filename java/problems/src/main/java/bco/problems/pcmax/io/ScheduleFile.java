@@ -7,6 +7,8 @@ import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Tokens;
 import bco.kernel.problem.Words;
+import bco.problems.input.DecimalMark;
+import bco.problems.input.DelimitedText;
 import bco.problems.pcmax.model.TaskList;
 import java.io.IOException;
 import java.io.Writer;

@@ -3,81 +3,122 @@ package bco.problems.pcmax.io;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
+import bco.problems.input.DelimitedText;
+import bco.problems.input.Heading;
 import bco.problems.pcmax.model.TaskList;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Reads tasks from a table: one column has their lengths, and another may have their names. */
+/** Reads tasks from a table, and notes how. */
 final class TableReader {
-  private static final Pattern IDENTIFIES =
-      Pattern.compile("(?i)|#|(task|job|item|order)?[ _-]?(id|no\\.?|nr\\.?|number|index|name)?");
-  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?total|sum|summe|gesamt)?:?");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)n/?a|nan|null|none|nil|tb[dca]|unknown|missing|#\\p{Graph}+|[-–—?.]+");
+  private static final Pattern YEAR = Pattern.compile("(19[89]|20\\d)\\d");
+  private static final Pattern JOB_STEP =
+      Pattern.compile("([\\d_+]+)\\.(batch|extern|interactive|[\\d+]+)");
+  private static final int MOST_ROWS_WARNED_OF = 5;
 
   private final DelimitedText table;
   private final Options options;
   private final Consumer<String> warnings;
+  private final List<String> notes = new ArrayList<>();
 
-  TableReader(DelimitedText table, Options options, Consumer<String> warnings) {
-    this.table = table;
+  TableReader(DelimitedText given, Options options, Consumer<String> warnings) {
     this.options = options;
     this.warnings = warnings;
+    boolean headedByNumbers =
+        given.header().isEmpty()
+            && given.data().size() > 1
+            && Heading.NAME.names(given.data().get(0).cell(0));
+    table = headedByNumbers ? given.headedByFirstRow() : given;
+    if (headedByNumbers) {
+      warnings.accept(
+          given.place(given.data().get(0))
+              + "took this row for the header, although it has a number");
+    }
   }
 
   TaskList read(int machines) {
-    int lengthColumn =
-        options
-            .text("column")
-            .map(name -> chosen("column", name))
-            .orElseGet(this::onlyColumnOfNumbers);
-    int nameColumn =
-        options
-            .text("names")
-            .map(name -> chosen("names", name))
-            .orElseGet(() -> columnOfNames(lengthColumn));
-    List<DelimitedText.Row> rows = table.rows().stream().filter(row -> !row.isComment()).toList();
-    DecimalMark mark =
-        DecimalMark.of(
-            rows.stream().map(row -> row.cell(lengthColumn)).toList(),
-            table.delimiter() == ';',
-            options,
-            at -> table.place(rows.get(at)));
+    if (table.data().isEmpty()) {
+      throw new InputException(
+          table.file() + ": expected rows of tasks, found none with a number or a duration");
+    }
+    TaskColumns columns = TaskColumns.of(table, options, warnings);
+    questionTheFirstRow(columns);
+    List<String> leftOut = new ArrayList<>();
+    List<DelimitedText.Row> rows = withoutJobSteps(leftOut);
+    LengthColumn cells = new LengthColumn(table, rows, columns.length(), options, warnings);
+    notes.add(
+        "lengths from "
+            + table.described(columns.length())
+            + ", "
+            + cells.unit()
+            + (columns.name() < 0 ? "" : "; names from " + table.described(columns.name()))
+            + (columns.quantity() < 0
+                ? ""
+                : "; quantities from " + table.described(columns.quantity())));
+    table.preamble().forEach(row -> notes.add("left out line " + row.line() + ": above the table"));
+    table.rows().stream()
+        .filter(row -> row.isComment() && row.hasNumber())
+        .forEach(row -> notes.add("left out line " + row.line() + ": a comment"));
+    notes.addAll(leftOut);
+    List<SummaryRows.Entry> entries = new ArrayList<>();
+    int width = table.header().isEmpty() ? rows.get(0).cells().size() : table.width();
+    for (DelimitedText.Row row : rows) {
+      table.requireNoWiderThan(width, row);
+      entries.add(
+          new SummaryRows.Entry(
+              row,
+              row.cell(columns.length()).isEmpty() ? null : cells.lengthIn(row),
+              copiesIn(row, columns).orElse(1)));
+    }
+    Map<SummaryRows.Entry, String> summaries =
+        new SummaryRows(table, columns, entries).find(warnings);
     Lengths lengths = new Lengths();
     List<String> names = new ArrayList<>();
-    int usualWidth =
-        table.header().isEmpty() && !rows.isEmpty() ? rows.get(0).cells().size() : table.width();
-    for (DelimitedText.Row row : rows) {
-      // A comma without quotes in a name or a number would shift the length.
-      if (row.cells().size() > usualWidth) {
-        throw table.expected(
-            row,
-            Words.count(usualWidth, "cell"),
-            String.join(String.valueOf(table.delimiter()), row.cells()));
+    int warned = 0;
+    for (SummaryRows.Entry entry : entries) {
+      DelimitedText.Row row = entry.row();
+      String summary = summaries.get(entry);
+      if (summary != null) {
+        notes.add("left out line " + row.line() + ": " + summary);
+        if (warned++ < MOST_ROWS_WARNED_OF) {
+          warnings.accept(table.place(row) + "left out this row, which has " + summary);
+        }
+        continue;
       }
-      BigDecimal length =
-          mark.parse(row.cell(lengthColumn))
-              .filter(Lengths::isInRange)
-              .orElseThrow(() -> table.expected(row, Lengths.EXPECTED, row.cell(lengthColumn)));
-      if (lengths.size() == rows.size() - 1
-          && isTotal(row, lengthColumn)
-          && lengths.size() > 1
-          && length.compareTo(lengths.total()) == 0) {
-        warnings.accept(table.place(row) + "left out this row, which has the total of all others");
-        break;
-      }
-      lengths.add(length, message -> new InputException(table.place(row) + message));
-      if (nameColumn >= 0) {
-        names.add(row.cell(nameColumn));
+      long copies =
+          copiesIn(row, columns)
+              .orElseThrow(
+                  () ->
+                      table.expected(
+                          row, "a quantity (a whole number from 0)", row.cell(columns.quantity())));
+      lengths.add(
+          entry.length() != null ? entry.length() : cells.lengthIn(row),
+          copies,
+          message -> table.place(row) + message);
+      names.addAll(
+          Collections.nCopies(
+              columns.name() < 0 ? 0 : (int) copies,
+              columns.name() < 0 ? "" : row.cell(columns.name())));
+      if (copies == 0) {
+        notes.add("left out line " + row.line() + ": a quantity of 0");
       }
     }
+    if (lengths.size() == 0) {
+      throw new InputException(
+          table.file() + ": expected tasks, but every row is a total or has a quantity of 0");
+    }
     table.rows().stream()
-        .filter(row -> row.looksLikeAComment() && DecimalMark.isNumber(row.cell(lengthColumn)))
+        .filter(row -> row.looksLikeAComment() && DelimitedText.isValue(row.cell(columns.length())))
         .findFirst()
         .ifPresent(
             row ->
@@ -86,97 +127,91 @@ final class TableReader {
                         + "took this row for a "
                         + (row.isComment() ? "comment" : "task")
                         + "; one that has a length is a comment only if a space follows its #"));
-    return lengths.on(machines, List.copyOf(names));
+    return lengths.on(machines, List.copyOf(names), List.copyOf(notes), warnings);
   }
 
-  private boolean isTotal(DelimitedText.Row row, int lengthColumn) {
-    return table.width() > 1
-        && IntStream.range(0, row.cells().size())
-            .allMatch(
-                column ->
-                    column == lengthColumn
-                        || TOTAL.matcher(row.cell(column)).matches()
-                        || (column > 0 && DecimalMark.isNumber(row.cell(column))));
-  }
-
-  private int chosen(String option, String name) {
-    int column = table.column(name);
-    if (column < 0 && name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= table.width()) {
-      return Integer.parseInt(name) - 1;
+  /**
+   * A first task whose length is amiss looks like a header or a title, and a header with a number
+   * like a task.
+   */
+  private void questionTheFirstRow(TaskColumns columns) {
+    String heading = table.heading(columns.length());
+    String place = table.file() + ":" + table.headerLine() + ": ";
+    DelimitedText.Row first = table.data().get(0);
+    if (options.has("column") && !table.header().isEmpty()) {
+      return;
     }
-    if (column < 0) {
-      throw InputException.ofOption(
-          option,
-          "must be one of "
-              + described(IntStream.range(0, table.width()))
-              + " in "
-              + table.file()
-              + ", not "
-              + Words.quote(name));
-    }
-    return column;
-  }
-
-  private int onlyColumnOfNumbers() {
-    if (table.rows().isEmpty()) {
-      return 0;
-    }
-    int[] numeric = IntStream.range(0, table.width()).filter(this::holdsNumbers).toArray();
-    int[] candidates =
-        numeric.length == 1
-            ? numeric
-            : Arrays.stream(numeric).filter(column -> !identifies(column)).toArray();
-    if (Arrays.stream(candidates).anyMatch(column -> column == table.column("length"))) {
-      return table.column("length");
-    }
-    if (candidates.length != 1) {
+    if (MISSING.matcher(heading).matches()) {
       throw new InputException(
-          table.place(table.rows().get(0))
-              + "expected one column of lengths, found "
-              + (numeric.length == 0
-                  ? "none with numbers"
-                  : "numbers in " + described(Arrays.stream(numeric)))
-              + "; name it with --column");
+          place
+              + "expected a heading or a length, found "
+              + Words.quote(heading)
+              + "; if this row is the header, give --column");
     }
-    return candidates[0];
+    if (!table.header().isEmpty() && table.header().stream().noneMatch(Heading::isKnown)) {
+      warnings.accept(
+          place
+              + "took this row for the header; if it is a task, "
+              + Words.quote(heading)
+              + " is no length. --column confirms the header");
+    } else if (table.header().isEmpty()
+        && YEAR.matcher(first.cell(columns.length())).matches()
+        && table.data().stream()
+            .skip(1)
+            .noneMatch(row -> row.cell(columns.length()).matches("\\d{4,}.*"))) {
+      warnings.accept(
+          table.place(first)
+              + "took this row for a task, though it may be a header with a year; if so, remove it");
+    }
+    if (table.header().isEmpty()) {
+      table.preamble().stream()
+          .filter(row -> !row.looksLikeAComment())
+          .reduce((upper, lower) -> lower)
+          .ifPresent(
+              row ->
+                  warnings.accept(
+                      table.place(row)
+                          + "took this row for a title; if it is a task, it lacks its length"));
+    }
   }
 
-  /** Returns the first column that is headed like names or else holds words, or −1. */
-  private int columnOfNames(int lengthColumn) {
-    return IntStream.range(0, table.width())
-        .filter(
-            column ->
-                column != lengthColumn
-                    && table.rows().stream()
-                        .anyMatch(row -> !row.isComment() && !row.cell(column).isEmpty()))
-        .filter(column -> identifies(column) || !holdsNumbers(column))
-        .boxed()
-        .min(
-            Comparator.comparing((Integer column) -> !identifies(column))
-                .thenComparing(this::holdsNumbers))
-        .orElse(-1);
+  /** sacct lists each step under its job, whose time has theirs in it. */
+  private List<DelimitedText.Row> withoutJobSteps(List<String> leftOut) {
+    int id = Math.max(table.column("JobID"), table.column("JobIDRaw"));
+    if (id < 0) {
+      return table.data();
+    }
+    Set<String> jobs = table.data().stream().map(row -> row.cell(id)).collect(Collectors.toSet());
+    Map<Boolean, List<DelimitedText.Row>> isStep =
+        table.data().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> {
+                      Matcher step =
+                          JOB_STEP.matcher(
+                              row.cell(id).replaceFirst("\\.(ba|ex)\\w*\\+$", ".batch"));
+                      return step.matches() && jobs.contains(step.group(1));
+                    }));
+    List<DelimitedText.Row> steps = isStep.getOrDefault(true, List.of());
+    if (!steps.isEmpty()) {
+      leftOut.add(
+          "left out the steps of jobs, on lines "
+              + steps.stream()
+                  .map(row -> Long.toString(row.line()))
+                  .collect(Collectors.joining(", ")));
+      warnings.accept(
+          table.place(steps.get(0))
+              + "left out "
+              + Words.count(steps.size(), "job step")
+              + ", since each job's own row has their time");
+    }
+    return isStep.getOrDefault(false, List.of());
   }
 
-  private boolean identifies(int column) {
-    return column < table.header().size()
-        && IDENTIFIES.matcher(table.header().get(column)).matches();
-  }
-
-  /** Half will do, so that a mistyped length is reported at its line. */
-  private boolean holdsNumbers(int column) {
-    List<DelimitedText.Row> rows = table.rows().stream().filter(row -> !row.isComment()).toList();
-    return 2 * rows.stream().filter(row -> DecimalMark.isNumber(row.cell(column))).count()
-        >= rows.size();
-  }
-
-  private String described(IntStream columns) {
-    return columns
-        .limit(20)
-        .mapToObj(
-            column ->
-                table.header().isEmpty()
-                    ? "column " + (column + 1)
-                    : Words.quote(table.header().get(column)))
-        .collect(Collectors.joining(", "));
+  private OptionalLong copiesIn(DelimitedText.Row row, TaskColumns columns) {
+    String cell = columns.quantity() < 0 ? "1" : row.cell(columns.quantity());
+    return cell.matches("\\d{1,9}([.,]0{1,2})?")
+        ? OptionalLong.of(Long.parseLong(cell.replaceFirst("\\D.*", "")))
+        : OptionalLong.empty();
   }
 }

@@ -8,10 +8,11 @@ import java.util.List;
  *
  * @param decimals the workload's lengths count in units of this decimal place
  * @param names one for each task, or none
+ * @param notes how a table was read
  */
-public record TaskList(Workload workload, int decimals, List<String> names) {
+public record TaskList(Workload workload, int decimals, List<String> names, List<String> notes) {
   public TaskList(Workload workload) {
-    this(workload, 0, List.of());
+    this(workload, 0, List.of(), List.of());
   }
 
   public Objective objective() {

@@ -1,6 +1,6 @@
 package bco.problems.tsp.bound;
 
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package bco.problems.tsp.construct;
 
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import java.util.stream.IntStream;
 
 /** A tour under construction. The cities still to visit follow those visited, in one array. */

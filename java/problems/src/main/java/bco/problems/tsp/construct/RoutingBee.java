@@ -7,7 +7,7 @@ import bco.kernel.Learning;
 import bco.kernel.Rng;
 import bco.kernel.Roulette;
 import bco.kernel.SelectionModel;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import bco.problems.tsp.model.Neighbours;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import bco.kernel.Cycle;
 import bco.kernel.Incumbent;
 import bco.kernel.Learning;
 import bco.kernel.Rng;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

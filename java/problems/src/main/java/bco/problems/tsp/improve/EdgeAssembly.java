@@ -1,7 +1,7 @@
 package bco.problems.tsp.improve;
 
 import bco.kernel.Rng;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 
 /**
  * Nagata and Kobayashi's edge assembly crossover. A tour tries each cycle in which it differs from

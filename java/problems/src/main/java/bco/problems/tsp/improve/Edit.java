@@ -1,6 +1,6 @@
 package bco.problems.tsp.improve;
 
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 
 /** Edges taken out of a tour's links and put in, on trial. */
 final class Edit {

@@ -1,7 +1,7 @@
 package bco.problems.tsp.improve;
 
 import bco.kernel.Rng;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import bco.problems.tsp.model.Neighbours;
 import java.util.Arrays;
 

@@ -3,7 +3,7 @@ package bco.problems.tsp.improve;
 import bco.kernel.Rng;
 import bco.kernel.Roulette;
 import bco.kernel.SelectionModel;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import bco.problems.tsp.model.Neighbours;
 import org.jspecify.annotations.Nullable;
 

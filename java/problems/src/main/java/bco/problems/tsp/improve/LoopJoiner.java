@@ -1,7 +1,7 @@
 package bco.problems.tsp.improve;
 
 import bco.kernel.Rng;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import bco.problems.tsp.model.Neighbours;
 
 /** Finds the cheapest way to join a loop to another: a–b and c–d give way to a–c and b–d. */

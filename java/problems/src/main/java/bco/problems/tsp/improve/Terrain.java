@@ -1,6 +1,6 @@
 package bco.problems.tsp.improve;
 
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import bco.problems.tsp.model.KdTree;
 import bco.problems.tsp.model.Neighbours;
 import java.util.stream.IntStream;

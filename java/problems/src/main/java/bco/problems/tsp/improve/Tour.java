@@ -1,6 +1,6 @@
 package bco.problems.tsp.improve;
 
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 
 /** A tour as an array, with its length, and a journal by which changes can be taken back. */
 final class Tour {

@@ -2,7 +2,7 @@ package bco.problems.tsp.improve;
 
 import bco.kernel.Hive;
 import bco.kernel.SelectionModel;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import org.jspecify.annotations.Nullable;
 
 /** What the bees of one colony share: their tools, and what they know of each other. */

@@ -6,7 +6,7 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
-import bco.problems.tsp.model.Cities;
+import bco.problems.places.Cities;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

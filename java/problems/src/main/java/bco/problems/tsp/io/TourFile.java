@@ -1,12 +1,15 @@
 package bco.problems.tsp.io;
 
+import bco.kernel.Objective;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
 import bco.kernel.problem.Tokens;
 import bco.kernel.problem.Words;
+import bco.problems.input.TsplibHeader;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,11 +18,13 @@ import java.util.stream.IntStream;
 /** TSPLIB's {@code .tour} files. Ours give their format version and length in the comment. */
 public final class TourFile {
   private static final int VERSION = 1;
-  private static final Pattern COMMENT = Pattern.compile("bco tour (\\d{1,9}) length (\\d{1,18})");
+  private static final Pattern COMMENT =
+      Pattern.compile("bco tour (\\d{1,9}) length (\\d{1,18}(\\.\\d{1,18})?)");
 
   private TourFile() {}
 
-  public static void write(String name, int[] numbers, long length, boolean interrupted, Writer out)
+  public static void write(
+      String name, int[] numbers, String length, boolean interrupted, Writer out)
       throws IOException {
     out.write(
         "NAME : "
@@ -39,11 +44,11 @@ public final class TourFile {
   }
 
   /** Reads a tour file, or a bare list of cities. The solution has the file's numbers. */
-  public static StatedSolution read(Source source) {
+  public static StatedSolution read(Source source, Objective objective) {
     Tokens tokens = source.tokens();
     OptionalLong claimed = OptionalLong.empty();
     if (TsplibHeader.begins(source)) {
-      TsplibHeader header = new TsplibHeader(source, tokens);
+      TsplibHeader header = new TsplibHeader(source, tokens, warning -> {});
       if (!header.nextSection().equals("TOUR_SECTION")) {
         throw tokens.error("expected a TOUR_SECTION, found none");
       }
@@ -53,7 +58,7 @@ public final class TourFile {
           throw new InputException(
               source.name() + ": tour format " + comment.group(1) + " needs a newer bco");
         }
-        claimed = OptionalLong.of(Long.parseLong(comment.group(2)));
+        claimed = objective.costOf(new BigDecimal(comment.group(2)));
       }
     }
     IntStream.Builder numbers = IntStream.builder();

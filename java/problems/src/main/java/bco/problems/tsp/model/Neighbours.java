@@ -1,6 +1,8 @@
 package bco.problems.tsp.model;
 
 import bco.kernel.Rng;
+import bco.problems.places.Cities;
+import bco.problems.places.Metric;
 import java.util.Arrays;
 
 /**

@@ -67,7 +67,6 @@ class InstanceReaderTest {
         "5|2|1 2 3 4 5; tasks-first (tasks, machines, lengths), but not as plain",
         "3|3|1 2 3; as plain (machines, tasks, lengths) or as bpplib",
         "4|5 5 7 7|2; or as machines-last",
-        "1 2 0.1234567890123456 1; round them",
         "2 2 1e15 0.5; round them",
         "9 8 7 6; for a bare list of lengths, give --machines",
         "2|2|1,234|5,678; say which with --decimal",

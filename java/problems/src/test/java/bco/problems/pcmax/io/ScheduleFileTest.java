@@ -40,7 +40,8 @@ class ScheduleFileTest {
   @Test
   void namesStayTextInASpreadsheet() throws IOException {
     List<String> names = List.of("=1+1", "a \"b\", c", "007", "Žito", "12");
-    Instance named = new PcmaxInstance(new TaskList(new Workload(2, 15, 20, 5, 0, 1), 1, names));
+    Instance named =
+        new PcmaxInstance(new TaskList(new Workload(2, 15, 20, 5, 0, 1), 1, names, List.of()));
     StringWriter written = new StringWriter();
     named.writeSolution(new int[] {0, 1, 0, 1, 1}, true, written);
     assertThat(written.toString().lines())

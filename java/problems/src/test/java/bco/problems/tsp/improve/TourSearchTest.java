@@ -7,12 +7,13 @@ import bco.kernel.Rng;
 import bco.kernel.colony.StopRules;
 import bco.kernel.problem.Instance;
 import bco.problems.Searches;
+import bco.problems.places.Cities;
+import bco.problems.places.Metric;
+import bco.problems.places.Places;
 import bco.problems.tsp.TourChecker;
 import bco.problems.tsp.TspInstance;
 import bco.problems.tsp.TspProblem;
-import bco.problems.tsp.model.Cities;
 import bco.problems.tsp.model.KdTree;
-import bco.problems.tsp.model.Metric;
 import bco.problems.tsp.model.Neighbours;
 import java.io.IOException;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ class TourSearchTest {
   void tinyInstancesAreSolvedAndTheBoundHolds(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int count, @ForAll boolean learning) {
     Cities cities = randomCities(Rng.of(seed, 0), count);
-    Instance instance = new TspInstance("", cities);
+    Instance instance = new TspInstance(new Places("", cities, 0, List.of(), List.of()));
     long optimum = shortest(cities, 0, 1);
     Map<String, String> options = learning ? Map.of("learning", "0.3") : Map.of();
     assertThat(instance.lowerBound()).isLessThanOrEqualTo(optimum);

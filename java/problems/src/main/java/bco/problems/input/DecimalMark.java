@@ -1,4 +1,4 @@
-package bco.problems.pcmax.io;
+package bco.problems.input;
 
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** What a file writes before a fraction. The other of the two may separate thousands. */
-enum DecimalMark {
+public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
@@ -33,7 +33,7 @@ enum DecimalMark {
   }
 
   /** Says whether a word is a number in either way of writing. */
-  static boolean isNumber(String word) {
+  public static boolean isNumber(String word) {
     return POINT.form.matcher(word).matches() || COMMA.form.matcher(word).matches();
   }
 
@@ -43,7 +43,7 @@ enum DecimalMark {
    *
    * @param place names the file and the line of a word, by its index
    */
-  static DecimalMark of(
+  public static DecimalMark of(
       List<String> words, boolean semicolons, Options options, IntFunction<String> place) {
     if (options.has("decimal")) {
       return options.choice("decimal", POINT);
@@ -69,7 +69,7 @@ enum DecimalMark {
     return customary;
   }
 
-  Optional<BigDecimal> parse(String word) {
+  public Optional<BigDecimal> parse(String word) {
     return form.matcher(word).matches()
         ? Optional.of(
             new BigDecimal(word.replaceAll("[^\\d+eE" + mark + "-]", "").replace(mark, '.')))

@@ -1,4 +1,4 @@
-package bco.problems.tsp.model;
+package bco.problems.places;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,7 +41,7 @@ public final class Cities {
     count = numbers.length;
     isEuclidean = metric == Metric.EUC_2D || metric == Metric.CEIL_2D;
     int rows =
-        count <= (metric == Metric.GEO ? MOST_TABULATED_ON_THE_GLOBE : MOST_TABULATED) ? count : 0;
+        count <= (metric.isOnTheGlobe() ? MOST_TABULATED_ON_THE_GLOBE : MOST_TABULATED) ? count : 0;
     table = new int[rows * rows];
     Arrays.setAll(table, cell -> stated(cell / rows, cell % rows));
   }

@@ -1,4 +1,4 @@
-package bco.problems.tsp.io;
+package bco.problems.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,10 +34,12 @@ public final class TsplibHeader {
 
   private final Source source;
   private final Tokens tokens;
+  private final Consumer<String> warnings;
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
 
-  public TsplibHeader(Source source, Tokens tokens) {
+  public TsplibHeader(Source source, Tokens tokens, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.source = source;
     this.tokens = tokens;
     skipTitle(tokens);
@@ -45,7 +48,7 @@ public final class TsplibHeader {
   public static boolean begins(Source source) {
     Tokens tokens = source.tokens();
     skipTitle(tokens);
-    for (int keys = 0; isKey(tokens); keys++) {
+    for (int keys = 0; isKey(tokens) || isOtherKey(tokens); keys++) {
       if (keyOf(tokens).equals("DIMENSION") || (keys > 0 && keyOf(tokens).equals("TYPE"))) {
         return true;
       }
@@ -55,9 +58,13 @@ public final class TsplibHeader {
   }
 
   /** Reads entries, and takes and returns the section name after them; at the end, "EOF". */
-  String nextSection() {
-    while (isKey(tokens)) {
+  public String nextSection() {
+    while (isKey(tokens) || isOtherKey(tokens)) {
       String key = keyOf(tokens);
+      if (!isKey(tokens)) {
+        warnings.accept(
+            tokens.locate("ignored " + Words.quote(key) + ", which is no keyword of TSPLIB"));
+      }
       lines.put(key, tokens.line());
       Matcher entry = ENTRY.matcher(tokens.nextLine());
       values.put(key, entry.matches() ? entry.group(2) : "");
@@ -73,12 +80,12 @@ public final class TsplibHeader {
     return section;
   }
 
-  String text(String key) {
+  public String text(String key) {
     return values.getOrDefault(key, "");
   }
 
   /** Returns the first word of a value, which must be one of these. */
-  String choice(String key, List<String> choices) {
+  public String choice(String key, List<String> choices) {
     String word = firstWord(key).toUpperCase(Locale.ROOT);
     if (!choices.contains(word)) {
       throw expected(key, (choices.size() > 1 ? "one of " : "") + String.join(", ", choices));
@@ -86,7 +93,7 @@ public final class TsplibHeader {
     return word;
   }
 
-  int dimension(int most) {
+  public int dimension(int most) {
     try {
       return new Source("", firstWord("DIMENSION").getBytes(UTF_8)).tokens().nextInt("", 1, most);
     } catch (InputException e) {
@@ -126,6 +133,11 @@ public final class TsplibHeader {
 
   private static boolean isKey(Tokens tokens) {
     return KEYS.contains(keyOf(tokens));
+  }
+
+  private static boolean isOtherKey(Tokens tokens) {
+    return tokens.peek().matches("[A-Za-z]\\w*:.*|[A-Z][A-Z_]+")
+        && !keyOf(tokens).matches("EOF|.*_SECTION");
   }
 
   private static String keyOf(Tokens tokens) {

@@ -1,10 +1,9 @@
-package bco.problems.tsp.io;
+package bco.problems.places;
 
-import bco.kernel.problem.Source;
+import bco.kernel.problem.Input;
 import bco.kernel.problem.Tokens;
 import bco.kernel.problem.Words;
-import bco.problems.tsp.model.Cities;
-import bco.problems.tsp.model.Metric;
+import bco.problems.input.TsplibHeader;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +11,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads TSPLIB's symmetric instances. */
-public final class TsplibReader {
+final class TsplibReader {
   private static final String EXPLICIT = "EXPLICIT";
   private static final List<String> WEIGHT_TYPES =
-      Stream.concat(Arrays.stream(Metric.values()).map(Metric::name), Stream.of(EXPLICIT)).toList();
+      Stream.concat(
+              Arrays.stream(Metric.values())
+                  .filter(metric -> metric != Metric.SPHERE)
+                  .map(Metric::name),
+              Stream.of(EXPLICIT))
+          .toList();
   private static final List<String> LAYOUTS =
       List.of(
           "FULL_MATRIX",
@@ -28,19 +32,43 @@ public final class TsplibReader {
           "UPPER_DIAG_COL",
           "LOWER_DIAG_COL");
 
+  private final Input input;
   private final Tokens tokens;
   private final TsplibHeader header;
 
-  public TsplibReader(Source source) {
-    tokens = source.tokens();
-    header = new TsplibHeader(source, tokens);
+  TsplibReader(Input input) {
+    this.input = input;
+    tokens = input.tokens();
+    header = new TsplibHeader(input.source(), tokens, input.warnings());
   }
 
-  public String name() {
-    return header.text("NAME");
+  Places read() {
+    Cities cities = cities();
+    if (cities.metric != null && input.options().has("coordinates")) {
+      return input
+          .options()
+          .choice("coordinates", Coordinates.X_Y)
+          .places(
+              input,
+              header.text("NAME"),
+              cities.numbers,
+              cities.points,
+              List.of(),
+              "TSPLIB's coordinates, without its rules");
+    }
+    // As a double, 48.6 may be a little less.
+    if (cities.metric == Metric.GEO
+        && Arrays.stream(cities.points).anyMatch(value -> Math.abs(value) % 1 > 0.6 - 1e-9)) {
+      input
+          .warnings()
+          .accept(
+              input.source().name()
+                  + ": GEO takes the digits after the point for minutes, and some here are above 59; for decimal degrees, give --coordinates lat-lon");
+    }
+    return new Places(header.text("NAME"), cities, 0, List.of(), List.of());
   }
 
-  public Cities read() {
+  private Cities cities() {
     Cities cities = null;
     for (String section = header.nextSection();
         !section.equals("EOF");
@@ -91,6 +119,9 @@ public final class TsplibReader {
             tokens.nextReal("a coordinate", -Cities.MAX_COORDINATE, Cities.MAX_COORDINATE);
       }
     }
+    if (tokens.peekDecimal().filter(number -> number.signum() >= 0).isPresent()) {
+      throw tokens.error("expected " + count + " cities, as DIMENSION says, found more");
+    }
     return new Cities(numbers, metric, points);
   }
 
@@ -126,6 +157,14 @@ public final class TsplibReader {
         matrix[row * count + column] = row == column ? 0 : distance;
         matrix[column * count + row] = matrix[row * count + column];
       }
+    }
+    if (tokens.peekDecimal().isPresent()) {
+      throw tokens.error(
+          "expected the "
+              + needed
+              + " distances of "
+              + count
+              + " cities, as DIMENSION says, found more");
     }
     return new Cities(count, matrix);
   }

@@ -1,4 +1,4 @@
-package bco.problems.tsp.model;
+package bco.problems.places;
 
 /** TSPLIB's distances between coordinates, named as its {@code EDGE_WEIGHT_TYPE} names them. */
 public enum Metric {
@@ -10,7 +10,9 @@ public enum Metric {
   MAX_2D,
   MAX_3D,
   ATT,
-  GEO;
+  GEO,
+  /** Not one of TSPLIB's: along the great circle between points of a sphere around the origin. */
+  SPHERE;
 
   /** TSPLIB's published lengths depend on these two roundings. */
   private static final double TSPLIB_PI = 3.141592;
@@ -18,7 +20,7 @@ public enum Metric {
   private static final double EARTH_RADIUS = 6378.388;
 
   public int dimensions() {
-    return name().endsWith("3D") ? 3 : 2;
+    return name().endsWith("3D") || this == SPHERE ? 3 : 2;
   }
 
   /** Takes two points, each three numbers from its index on. */
@@ -36,11 +38,28 @@ public enum Metric {
       case MAX_2D, MAX_3D -> nearest(Math.max(dx, Math.max(dy, dz)));
       case ATT -> (int) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
       case GEO -> onTheGlobe(points, from, to);
+      case SPHERE -> alongTheSphere(points, from, Math.sqrt(dx * dx + dy * dy + dz * dz));
     };
   }
 
   private static int nearest(double length) {
     return (int) (length + 0.5);
+  }
+
+  /** The diameter is rounded, so that every point gives the same. */
+  private static int alongTheSphere(double[] points, int from, double chord) {
+    double diameter =
+        Math.rint(
+            2
+                * Math.sqrt(
+                    points[from] * points[from]
+                        + points[from + 1] * points[from + 1]
+                        + points[from + 2] * points[from + 2]));
+    return nearest(diameter * StrictMath.asin(Math.min(1, chord / diameter)));
+  }
+
+  public boolean isOnTheGlobe() {
+    return this == GEO || this == SPHERE;
   }
 
   private static int onTheGlobe(double[] points, int from, int to) {

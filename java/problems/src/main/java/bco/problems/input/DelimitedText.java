@@ -9,12 +9,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -73,31 +74,27 @@ public record DelimitedText(
 
   /** Returns what separates the columns, if the file is a table and not just rows of numbers. */
   public static Optional<Character> delimiterOf(Source source) {
-    Function<Character, Optional<DelimitedText>> table =
-        delimiter -> {
-          try {
-            return Optional.of(delimiter)
-                .filter(mark -> mark == NONE || source.contains(mark))
-                .map(mark -> sample(source, mark))
-                .filter(DelimitedText::isPlausible);
-          } catch (InputException notThisOne) {
-            return Optional.empty();
-          }
-        };
+    Map<Character, DelimitedText> tables = new LinkedHashMap<>();
+    for (char delimiter : new char[] {'\t', ';', '|', ',', NONE, ' '}) {
+      try {
+        if (delimiter == NONE || source.contains(delimiter)) {
+          tables.put(delimiter, sample(source, delimiter));
+        }
+      } catch (InputException notThisOne) {
+        // Another may do.
+      }
+    }
+    tables.values().removeIf(table -> !table.isPlausible());
     // A pipe may also be part of a name, and then the header has none.
-    return Stream.of('\t', ';', '|', ',', NONE, ' ')
-        .filter(delimiter -> table.apply(delimiter).isPresent())
-        .filter(
-            delimiter ->
-                delimiter != '|'
-                    || table
-                        .apply(',')
-                        .filter(
-                            commas ->
-                                !commas.header.isEmpty()
-                                    && !String.join("", commas.header).contains("|"))
-                        .isEmpty())
-        .findFirst();
+    DelimitedText commas = tables.get(',');
+    if (commas != null
+        && !commas.header.isEmpty()
+        && !String.join("", commas.header).contains("|")) {
+      tables.remove('|');
+    }
+    return tables.values().stream()
+        .min(Comparator.comparing(table -> table.data().isEmpty()))
+        .map(DelimitedText::delimiter);
   }
 
   static DelimitedText sample(Source source, char delimiter) {
@@ -203,6 +200,22 @@ public record DelimitedText(
         ? new DelimitedText(
             file, delimiter, preamble, header, headerLine, data.subList(1, data.size()))
         : this;
+  }
+
+  /**
+   * For rows of bare numbers: those at the top that begin with a word are a title, whatever else
+   * they have.
+   */
+  DelimitedText belowTitle() {
+    int titles =
+        (int) rows.stream().takeWhile(row -> row.cell(0).matches("(?s)[\\p{L}#].*")).count();
+    return new DelimitedText(
+        file,
+        delimiter,
+        Stream.concat(preamble.stream(), rows.stream().limit(titles)).toList(),
+        header,
+        headerLine,
+        rows.subList(titles, rows.size()));
   }
 
   /** Returns the decimal mark of some columns. */

@@ -25,11 +25,18 @@ public final class DurationText {
 
   /** Amounts with their units; in {@code 1h30} the last has the next smaller one. */
   static final String WITH_UNITS =
-      NUMBER + " ?" + UNIT + "(?:,? ?" + NUMBER + " ?" + UNIT + "){0,7}(?:(?<=[hm])[0-5]\\d)?";
+      NUMBER
+          + "\\h?"
+          + UNIT
+          + "(?:,?\\h?"
+          + NUMBER
+          + "\\h?"
+          + UNIT
+          + "){0,7}(?:(?<=[hm])[0-5]\\d)?";
 
   private static final Pattern AMOUNTS = Pattern.compile(WITH_UNITS);
   private static final Pattern AMOUNT =
-      Pattern.compile("(?<![\\d.])(?!(?<=\\p{L}),)(" + NUMBER + ") ?(" + UNIT + ")?");
+      Pattern.compile("(?<![\\d.])(?!(?<=\\p{L}),)(" + NUMBER + ")\\h?(" + UNIT + ")?");
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d{1,6})(?:-| days?,? ))?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d{1,20})?");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -78,7 +79,14 @@ public enum FileKind {
 
   /** Reads any file as rows and columns, even one of bare numbers. */
   public static DelimitedText tableOf(Source file) {
-    return DelimitedText.read(file, delimiterOf(file));
+    return tableOf(file, DelimitedText::read);
+  }
+
+  private static DelimitedText tableOf(
+      Source file, BiFunction<Source, Character, DelimitedText> reader) {
+    return DelimitedText.delimiterOf(file)
+        .map(delimiter -> reader.apply(file, delimiter))
+        .orElseGet(() -> reader.apply(file, separatorOfNumbers(file)).belowTitle());
   }
 
   private static FileKind evidenceIn(Source file) {
@@ -103,15 +111,15 @@ public enum FileKind {
       return JSON;
     }
     // Most files are one number a line, and need not wait for the reader of tables.
-    if (head.chars().allMatch(character -> character == '\n' || Character.isDigit(character))) {
+    if (head.chars()
+        .allMatch(
+            character -> character == '\n' || character == '\r' || Character.isDigit(character))) {
       return OTHER;
     }
     Source top = new Source(file.name(), head.getBytes(UTF_8));
     try {
       return byShape(
-          file,
-          DelimitedText.sample(top, delimiterOf(top)),
-          DelimitedText.delimiterOf(top).isPresent());
+          file, tableOf(top, DelimitedText::sample), DelimitedText.delimiterOf(top).isPresent());
     } catch (InputException noTable) {
       return OTHER;
     }
@@ -145,27 +153,23 @@ public enum FileKind {
     return isTable ? TABLE : OTHER;
   }
 
-  private static char delimiterOf(Source file) {
-    return DelimitedText.delimiterOf(file)
-        .orElseGet(
-            () -> {
-              String numbers =
-                  new BufferedReader(file.reader())
-                      .lines()
-                      .filter(line -> line.matches("\\s*\"?[-+]?\\.?\\d.*"))
-                      .limit(FEWEST_PLACES)
-                      .map(line -> line.replaceFirst("#.*", "").strip())
-                      .collect(Collectors.joining("\n"));
-              // Commas beside other separators are decimal marks.
-              return numbers.contains(";")
-                  ? ';'
-                  : numbers.contains("|")
-                      ? '|'
-                      : numbers.contains(",")
-                              && !Pattern.compile("\\d[ \\t]+[-+]?\\d").matcher(numbers).find()
-                          ? ','
-                          : ' ';
-            });
+  private static char separatorOfNumbers(Source file) {
+    String numbers =
+        new BufferedReader(file.reader())
+            .lines()
+            .filter(line -> line.matches("\\s*\"?[-+]?\\.?\\d.*"))
+            .limit(FEWEST_PLACES)
+            .map(line -> line.replaceFirst("#.*", "").strip())
+            .collect(Collectors.joining("\n"));
+    // Commas beside other separators are decimal marks.
+    return numbers.contains(";")
+        ? ';'
+        : numbers.contains("|")
+            ? '|'
+            : numbers.contains(",")
+                    && !Pattern.compile("\\d[ \\t]+[-+]?\\d").matcher(numbers).find()
+                ? ','
+                : ' ';
   }
 
   /** Returns the whole lines at the top of a file, or the start of a first line that is longer. */

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * reach.
  */
 final class Cover {
+  /** They take what no center is owed, in turns, so that no addition waits for the one before. */
+  private static final int SPARE_SLOTS = 8;
+
   private final Distances distances;
   private final int[] centers;
   private final int[] slotOfCenter;
@@ -19,6 +22,7 @@ final class Cover {
 
   private final long[] weight;
   private final long[] score;
+  private final long[] shared;
   private final int[] uncovered;
   private final int[] slotOfUncovered;
   private int uncoveredCount;
@@ -34,6 +38,7 @@ final class Cover {
     coveredBy = new int[nodes];
     weight = new long[nodes];
     score = new long[nodes];
+    shared = new long[centerCount + SPARE_SLOTS];
     uncovered = new int[nodes];
     slotOfUncovered = new int[nodes];
   }
@@ -69,23 +74,50 @@ final class Cover {
 
   /** Starts afresh, with all weights 1. */
   void reset(int[] newCenters, long newRadius) {
+    Arrays.fill(weight, 1);
+    rebuild(newCenters, newRadius);
+  }
+
+  /** Takes another radius, at which the same nodes are likely to be hard to cover. */
+  void narrow(long newRadius) {
+    for (int node = 0; node < weight.length; node++) {
+      weight[node] = 1 + weight[node] / 2;
+    }
+    rebuild(centers, newRadius);
+  }
+
+  private void rebuild(int[] newCenters, long newRadius) {
     radius = newRadius;
     Arrays.fill(slotOfCenter, -1);
     Arrays.fill(coverCount, 0);
     Arrays.fill(coveredBy, 0);
-    Arrays.fill(weight, 1);
-    uncoveredCount = distances.nodes;
+    Arrays.fill(score, 0);
+    uncoveredCount = 0;
     for (int node = 0; node < distances.nodes; node++) {
       reach[node] = distances.within(node, radius);
-      score[node] = reach[node];
-      uncovered[node] = node;
-      slotOfUncovered[node] = node;
     }
     for (int slot = 0; slot < centers.length; slot++) {
-      centers[slot] = newCenters[slot];
-      slotOfCenter[centers[slot]] = slot;
-      open(centers[slot]);
+      int center = newCenters[slot];
+      centers[slot] = center;
+      slotOfCenter[center] = slot;
+      for (int at = 0; at < reach[center]; at++) {
+        coverCount[distances.nearestFirst[center][at]]++;
+        coveredBy[distances.nearestFirst[center][at]] ^= center;
+      }
     }
+    for (int node = 0; node < distances.nodes; node++) {
+      if (coverCount[node] == 0) {
+        uncover(node);
+      } else if (coverCount[node] == 1) {
+        score[coveredBy[node]] += weight[node];
+      }
+    }
+  }
+
+  private void uncover(int node) {
+    addAround(node, weight[node]);
+    slotOfUncovered[node] = uncoveredCount;
+    uncovered[uncoveredCount++] = node;
   }
 
   void swap(int entering, int leaving) {
@@ -96,15 +128,29 @@ final class Cover {
     slotOfCenter[leaving] = -1;
   }
 
-  /** With a sign of −1, gives centers the scores they would have beside this one; +1 undoes it. */
-  void suppose(int entering, int sign) {
+  /** Notes for each center the weight that it alone covers, and that this node would cover too. */
+  void suppose(int entering) {
     char[] around = distances.nearestFirst[entering];
+    int spare = centers.length;
     for (int at = 0; at < reach[entering]; at++) {
       // By a mask, because whether one center alone covers a node is a coin toss to the processor.
       int node = around[at];
       int alone = ((coverCount[node] ^ 1) - 1) >> 31;
-      score[(coveredBy[node] & alone) | (node & ~alone)] += (sign * weight[node]) & alone;
+      shared[
+              (slotOfCenter[coveredBy[node] & alone] & alone)
+                  | ((spare + (at & (SPARE_SLOTS - 1))) & ~alone)] +=
+          weight[node];
     }
+  }
+
+  /**
+   * Returns the weight that a center's leaving would uncover beside the node supposed. Ask once for
+   * each.
+   */
+  long takeLoss(int slot) {
+    long loss = score[centers[slot]] - shared[slot];
+    shared[slot] = 0;
+    return loss;
   }
 
   void raiseUncoveredWeights() {
@@ -186,10 +232,8 @@ final class Cover {
       coverCount[node]--;
       coveredBy[node] ^= center;
       if (coverCount[node] == 0) {
-        addAround(node, weight[node]);
+        uncover(node);
         score[center] -= weight[node];
-        slotOfUncovered[node] = uncoveredCount;
-        uncovered[uncoveredCount++] = node;
       } else if (coverCount[node] == 1) {
         score[coveredBy[node]] += weight[node];
       }

@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
  * weight while they wait, as in weighting searches for set covering.
  */
 final class CoveringBee implements ImprovingBee<CoveringBee> {
-  /** With few centers a node has hundreds of others in reach, and a sample of them does as well. */
-  private static final int MOST_CANDIDATES = 24;
+  /** A node with more others in reach offers a choice of them, and not all. */
+  private static final int MOST_CANDIDATES = 12;
+
+  private static final int DRAWN_CANDIDATES = 2;
+  private static final int SHIFTS_A_CENTER = 3;
+  private static final int MOST_SHIFTS = 60;
+
+  /** A center that is more radii away than this would have to leave most of what it covers. */
+  private static final double FARTHEST_SHIFTED = 1.6;
 
   /** One move in so many is made of drawn swaps, which can lead to any solution. */
-  private static final int MOVES_PER_DRAW = 1000;
+  private static final int MOVES_PER_DRAW = 20_000;
 
   private static final int MOVES_PER_LEARNED_DRAW = 50;
 
@@ -30,6 +37,7 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
   private final Rng random;
   private final @Nullable SelectionModel model;
   private final Roulette roulette;
+  private final int[] candidates = new int[MOST_SHIFTS];
   private int lastEntered;
   private int lastLeft;
 
@@ -69,7 +77,7 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
     }
     long wanted = Math.min(bestCost - 1, distances.horizon);
     if (cover.radius() != wanted) {
-      cover.reset(cover.centers(), wanted);
+      cover.narrow(wanted);
     }
     int made = 0;
     for (; made < moves && cover.uncoveredCount() > 0; made++) {
@@ -117,16 +125,16 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
     int ties = 0;
     int entering = needy;
     int leaving = centers[0];
-    for (int tried = 0; tried < Math.min(reach, MOST_CANDIDATES); tried++) {
-      int candidate =
-          distances.nearestFirst[needy][reach > MOST_CANDIDATES ? random.nextInt(reach) : tried];
+    for (int tried = findCandidates(needy) - 1; tried >= 0; tried--) {
+      int candidate = candidates[tried];
       if (candidate == lastLeft && reach > 1) {
         continue;
       }
-      cover.suppose(candidate, -1);
+      cover.suppose(candidate);
       long gain = cover.score(candidate);
-      for (int center : centers) {
-        long loss = cover.score(center) - gain;
+      for (int slot = 0; slot < centers.length; slot++) {
+        int center = centers[slot];
+        long loss = cover.takeLoss(slot) - gain;
         if (loss <= leastLoss && center != lastEntered) {
           ties = loss < leastLoss ? 1 : ties + 1;
           leastLoss = loss;
@@ -136,9 +144,42 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
           }
         }
       }
-      cover.suppose(candidate, 1);
     }
     swap(entering, leaving);
+  }
+
+  /**
+   * With few centers, good swaps shift one just far enough to reach the node, and a draw among
+   * hundreds would miss them.
+   */
+  private int findCandidates(int needy) {
+    int reach = cover.reach(needy);
+    char[] around = distances.nearestFirst[needy];
+    int count = 0;
+    if (reach <= MOST_CANDIDATES) {
+      for (; count < reach; count++) {
+        candidates[count] = around[count];
+      }
+      return count;
+    }
+    for (; count < DRAWN_CANDIDATES; count++) {
+      candidates[count] = around[random.nextInt(reach)];
+    }
+    for (int center : cover.centers()) {
+      if (center != lastEntered
+          && distances.between(center, needy) < FARTHEST_SHIFTED * (double) cover.radius()) {
+        char[] near = distances.nearestFirst[center];
+        for (int at = 1, found = 0;
+            at < near.length && found < SHIFTS_A_CENTER && count < candidates.length;
+            at++) {
+          if (distances.between(near[at], needy) <= cover.radius()) {
+            candidates[count++] = near[at];
+            found++;
+          }
+        }
+      }
+    }
+    return count;
   }
 
   /** Replaces a random center by any other node: evenly, or by eq. 5.20 with learning. */

@@ -83,6 +83,11 @@ final class PcenterInstance implements Instance {
   }
 
   @Override
+  public int revision(String algorithm) {
+    return algorithm.equals("bcoi") ? 2 : 1;
+  }
+
+  @Override
   public long check(int[] solution) {
     return network.radius(solution);
   }

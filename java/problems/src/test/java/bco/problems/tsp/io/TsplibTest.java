@@ -78,7 +78,7 @@ class TsplibTest {
         "EUC_2D > XRAY1 > f:4: expected one of EUC_2D",
         "DIMENSION: 3 > DIMENSION: 2000000000 > f:3: expected a whole number from 1 to 200000",
         "DIMENSION: 3 > DIMENSION: 4 > f:8: expected the number of city 4 of 4",
-        "DIMENSION: 3 > DIMENSION: 2 > f:8: expected a TSPLIB keyword or EOF, found '9'",
+        "DIMENSION: 3 > DIMENSION: 2 > f:8: expected 2 cities, as DIMENSION says, found more",
         "8 3 0 > 8 3 > f:8: expected 2 coordinates on line 7",
         "8 3 0 > 7 3 0 > found city 7 again",
         "8 3 0 > 8 1,234 0 > f:7: expected a coordinate",

@@ -79,6 +79,8 @@ class PlacesTest {
       textBlock =
           """
       0 1 2~1 0 3~2 4 0 > `` > f:3: expected a symmetric matrix
+      ,a,b,c~a,0,1,2~b,1,0,n/a~c,2,3,0 > `` > expected a distance
+      ,a,c,b~a,0,2,1~b,1,3,0~c,2,0,3 > `` > in one order
       x,y~0,0~1,~2,2 > `` > f:3: expected a coordinate, found an empty cell
       lat,lon~120,10~0,0~1,1 > `` > a latitude within ±90
       4~0 0~1 1~2 5 > --problem tsp > the number of places, 3

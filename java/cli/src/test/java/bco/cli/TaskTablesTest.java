@@ -56,6 +56,8 @@ class TaskTablesTest {
       Cut,four~Weld,4~Paint,5 > `` > 2 > 9 > 'four' > f:1: took this row for the header
       Cut,~Weld,4~Paint,5 > `` > 2 > 9 > line 1: above the table > f:1: took this row for a title
       part,mm,Qty~a,60,4~b,40,0~c,5,2~Total,250,6 > `` > 6 > 250 > quantities from 'Qty' > f:5: left out
+      part,length,quantity~a,2,1.2e3~b,1,2.0 > `` > 1202 > 2402 > quantities > ``
+      part,quantity~a,2~b,5 > `` > 2 > 7 > 'quantity' > no other column has any
       part,length,count~a,60,4~b,40,1 > --quantity none > 2 > 100 > 'length' > ``
       2~10~7 2~3 4 > `` > 6 > 26 > `` > ``
       3~6~5 1~4 2~1 3 > `` > 6 > 16 > `` > it also fits plain

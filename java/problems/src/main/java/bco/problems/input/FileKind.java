@@ -34,7 +34,10 @@ public enum FileKind {
   TSPLIB("a TSPLIB file"),
   /** Brackets around the whole. */
   JSON("JSON, which bco does not read; write it as CSV, with a row for each task or place"),
-  /** As many rows as columns of numbers, and only zeros or blanks on the diagonal. */
+  /**
+   * As many rows as columns of numbers, and only zeros or blanks on the diagonal; or rows that are
+   * named as the columns are.
+   */
   MATRIX("a matrix of distances"),
   /** Headings for x and y, or for latitude and longitude. */
   COORDINATES("a table of coordinates"),
@@ -128,6 +131,14 @@ public enum FileKind {
   private static FileKind byShape(Source file, DelimitedText top, boolean isTable) {
     if (MatrixLayout.of(top).filter(layout -> layout.size() >= FEWEST_PLACES).isPresent()
         && MatrixLayout.of(tableOf(file)).filter(MatrixLayout::isSquare).isPresent()) {
+      return MATRIX;
+    }
+    if (top.data().stream()
+            .map(row -> row.cell(0))
+            .distinct()
+            .filter(name -> !name.isEmpty() && top.column(name) >= 0)
+            .count()
+        >= FEWEST_PLACES) {
       return MATRIX;
     }
     if (isTable

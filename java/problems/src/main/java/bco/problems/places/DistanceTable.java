@@ -30,7 +30,7 @@ final class DistanceTable {
                         table.file()
                             + ": expected a square matrix of up to "
                             + Cities.MAX_IN_A_MATRIX
-                            + " places, with zeros or blanks on its diagonal"));
+                            + " places, with its rows and columns in one order, and zeros or blanks on its diagonal"));
     int count = layout.size();
     List<String> names =
         layout.first() > 0

@@ -8,12 +8,14 @@ import bco.problems.input.DecimalMark;
 import bco.problems.input.DelimitedText;
 import bco.problems.input.FileKind;
 import bco.problems.input.Heading;
+import bco.problems.input.SummaryLabel;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads places from a table or a bare list of coordinates. */
 final class PointTable {
@@ -109,6 +111,18 @@ final class PointTable {
                         .boxed()
                         .min(Comparator.comparing(column -> !table.isHeaded(column, Heading.NAME)))
                         .orElse(-1));
+    Stream.of(rows.get(0), rows.get(rows.size() - 1))
+        .filter(row -> name >= 0 && SummaryLabel.isAllOf(row.cell(name)))
+        .distinct()
+        .forEach(
+            row ->
+                input
+                    .warnings()
+                    .accept(
+                        table.place(row)
+                            + "took "
+                            + Words.quote(row.cell(name))
+                            + " for a place; if it sums up the others, remove it"));
     table.preamble().stream()
         .filter(
             row ->

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import bco.problems.input.DelimitedText;
 import bco.problems.input.Heading;
+import bco.problems.input.SummaryLabel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +41,6 @@ final class SummaryRows {
     }
   }
 
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?<!\\p{L})((grand ?|sub-? ?|sous-)?tota+l(s|e|t|en|i|aux)?|sum|s[ou]m+[ae]|som|overall|all|(ins)?gesamt\\p{L}*|zwischensumme|ergebnis|celkem|spolu|razem|łącznie|ukupno|skupaj|zbir|součet|összesen|yhteensä|i alt|kokku|toplam|jumlah|tổng|итого?|всего|сумма|разом|укупно|общо|σύνολο|المجموع|סה\"כ|कुल"
-              + "|average|avg|mean|median|durchschnitt|mittelwert|moyenne|m[eé]dia|promedio|gemiddeld\\p{L}*|průměr|średnia|prosek|prosjek|átlag|keskiarvo|medel\\p{L}*|gennemsnit|ortalama|среднее|min(imum)?|max(imum)?|count)(?!\\p{L})"
-              + "|[合总總小]计|[合总総總小]計|平均|합계|총계|평균|รวม|[Σ∑Ø⌀]",
-          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final int MOST_SUSPECTS = 2000;
   private static final int ROWS_BEYOND_CHANCE = 8;
   private static final int DIGITS_BEYOND_CHANCE = 4;
@@ -136,9 +130,7 @@ final class SummaryRows {
         .filter(
             entry ->
                 !found.containsKey(entry)
-                    && entry.row().cells().stream()
-                        .anyMatch(
-                            cell -> LABEL.matcher(cell.replaceFirst("[:. ]+$", "")).matches()))
+                    && entry.row().cells().stream().anyMatch(SummaryLabel::isAllOf))
         .findFirst()
         .ifPresent(
             entry ->
@@ -176,7 +168,7 @@ final class SummaryRows {
             column ->
                 (column == 0 || column == columns.name() || column < columns.length())
                     && column != columns.length()
-                    && LABEL.matcher(entry.row().cell(column)).find());
+                    && SummaryLabel.isIn(entry.row().cell(column)));
   }
 
   private boolean looksApart(Entry entry) {

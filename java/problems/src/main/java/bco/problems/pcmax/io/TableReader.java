@@ -3,14 +3,16 @@ package bco.problems.pcmax.io;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
+import bco.problems.input.DecimalMark;
 import bco.problems.input.DelimitedText;
 import bco.problems.input.Heading;
 import bco.problems.pcmax.model.TaskList;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -70,6 +72,10 @@ final class TableReader {
         .filter(row -> row.isComment() && row.hasNumber())
         .forEach(row -> notes.add("left out line " + row.line() + ": a comment"));
     notes.addAll(leftOut);
+    DecimalMark mark =
+        columns.quantity() < 0
+            ? DecimalMark.POINT
+            : table.markOf(rows, options, columns.quantity());
     List<SummaryRows.Entry> entries = new ArrayList<>();
     int width = table.header().isEmpty() ? rows.get(0).cells().size() : table.width();
     for (DelimitedText.Row row : rows) {
@@ -78,7 +84,7 @@ final class TableReader {
           new SummaryRows.Entry(
               row,
               row.cell(columns.length()).isEmpty() ? null : cells.lengthIn(row),
-              copiesIn(row, columns).orElse(1)));
+              copiesIn(row, columns, mark).orElse(1L)));
     }
     Map<SummaryRows.Entry, String> summaries =
         new SummaryRows(table, columns, entries).find(warnings);
@@ -96,7 +102,7 @@ final class TableReader {
         continue;
       }
       long copies =
-          copiesIn(row, columns)
+          copiesIn(row, columns, mark)
               .orElseThrow(
                   () ->
                       table.expected(
@@ -208,10 +214,17 @@ final class TableReader {
     return isStep.getOrDefault(false, List.of());
   }
 
-  private OptionalLong copiesIn(DelimitedText.Row row, TaskColumns columns) {
-    String cell = columns.quantity() < 0 ? "1" : row.cell(columns.quantity());
-    return cell.matches("\\d{1,9}([.,]0{1,2})?")
-        ? OptionalLong.of(Long.parseLong(cell.replaceFirst("\\D.*", "")))
-        : OptionalLong.empty();
+  private static Optional<Long> copiesIn(
+      DelimitedText.Row row, TaskColumns columns, DecimalMark mark) {
+    if (columns.quantity() < 0) {
+      return Optional.of(1L);
+    }
+    return mark.parse(row.cell(columns.quantity()))
+        .filter(
+            count ->
+                count.signum() >= 0
+                    && count.stripTrailingZeros().scale() <= 0
+                    && count.doubleValue() <= Integer.MAX_VALUE)
+        .map(BigDecimal::longValue);
   }
 }

@@ -103,6 +103,12 @@ record TaskColumns(int length, int name, int quantity) {
               + " for the lengths, and "
               + table.described(Arrays.stream(candidates).filter(column -> column != lengths[0]))
               + " for times of day; --column settles that");
+    } else if (table.isHeaded(lengths[0], Heading.QUANTITY)) {
+      warnings.accept(
+          place
+              + "took "
+              + table.described(lengths[0])
+              + " for the lengths, since no other column has any; --column confirms that");
     } else if (lengths[0] == 0 && table.width() > 1 && table.counts(0)) {
       warnings.accept(
           place

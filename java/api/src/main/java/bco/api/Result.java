@@ -32,6 +32,11 @@ public final class Result {
     return run.settings().input().instance().toRecord(run.outcome().solution().clone());
   }
 
+  /** Returns the solution of a problem whose shape is a vector of reals, and none for any other. */
+  public double[] reals() {
+    return run.settings().input().instance().reals(run.outcome().solution());
+  }
+
   /** Says whether the value is proven to be the best. */
   public boolean optimal() {
     return run.optimal();

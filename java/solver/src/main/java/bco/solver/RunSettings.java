@@ -62,7 +62,7 @@ public record RunSettings(
    */
   public static RunSettings of(LoadedInstance input, Layout layout, Map<String, String> given) {
     Options options = new Options(given);
-    List<String> algorithms = input.problem().algorithms();
+    List<String> algorithms = input.algorithms();
     String algorithm = options.choice("algorithm", algorithms, algorithms.get(0));
     Method method = input.instance().method(algorithm, options);
     if (layout.strategy().dividesBees() && !method.usesColony()) {

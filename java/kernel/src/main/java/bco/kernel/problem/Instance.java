@@ -72,6 +72,11 @@ public interface Instance {
     return recorded;
   }
 
+  /** Returns the real numbers that a solution encodes, or none if its ints are what it is. */
+  default double[] reals(int[] solution) {
+    return new double[0];
+  }
+
   /** Returns the output for {@code --competition}, if the problem has one. */
   default Optional<CompetitionOutput> competitionOutput() {
     return Optional.empty();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Solutions as bare numbers, for problems without a format of their own. */
 final class NumberList {
@@ -22,17 +21,20 @@ final class NumberList {
   private NumberList() {}
 
   static List<String> lines(int[] numbers) {
-    if (numbers.length > MOST_SHOWN) {
+    return lines(Arrays.stream(numbers).limit(MOST_SHOWN + 1).mapToObj(Integer::toString).toList());
+  }
+
+  static List<String> lines(List<String> numbers) {
+    if (numbers.size() > MOST_SHOWN) {
       return List.of();
     }
-    String joined =
-        Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    String joined = String.join(" ", numbers);
     return joined.isEmpty()
         ? List.of("The solution is empty.")
         : joined.replaceAll("(.{70}\\S*) ", "$1\n").lines().toList();
   }
 
-  static void write(Instance instance, int[] solution, boolean interrupted, Writer out)
+  static void writeTitle(Instance instance, int[] solution, boolean interrupted, Writer out)
       throws IOException {
     Objective objective = instance.objective();
     out.write(
@@ -43,21 +45,30 @@ final class NumberList {
             + " "
             + objective.show(instance.check(solution))
             + (interrupted ? " interrupted\n" : "\n"));
+  }
+
+  static void write(Instance instance, int[] solution, boolean interrupted, Writer out)
+      throws IOException {
+    writeTitle(instance, solution, interrupted, out);
     for (int number : instance.toRecord(solution)) {
       out.write(number + "\n");
     }
   }
 
-  static StatedSolution read(Instance instance, Source source) {
-    OptionalLong claimed = OptionalLong.empty();
+  static OptionalLong claimIn(Source source, Objective objective) {
     Matcher title = TITLE.matcher(source.text());
     if (title.lookingAt()) {
       if (Integer.parseInt(title.group(1)) > VERSION) {
         throw new InputException(
             source.name() + ": solution format " + title.group(1) + " needs a newer bco");
       }
-      claimed = instance.objective().costOf(new BigDecimal(title.group(2)));
+      return objective.costOf(new BigDecimal(title.group(2)));
     }
+    return OptionalLong.empty();
+  }
+
+  static StatedSolution read(Instance instance, Source source) {
+    OptionalLong claimed = claimIn(source, instance.objective());
     Tokens tokens = source.tokens();
     int[] numbers = new int[tokens.remaining()];
     Arrays.setAll(

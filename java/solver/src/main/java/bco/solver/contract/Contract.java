@@ -39,9 +39,7 @@ public final class Contract {
     List<Finding> findings = new ArrayList<>();
     List<InputException> refusals = new ArrayList<>();
     for (String algorithm :
-        options.containsKey("algorithm")
-            ? List.of(options.get("algorithm"))
-            : input.problem().algorithms()) {
+        options.containsKey("algorithm") ? List.of(options.get("algorithm")) : input.algorithms()) {
       Map<String, String> own = new LinkedHashMap<>(options);
       own.put("algorithm", algorithm);
       try {

@@ -8,15 +8,18 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Problem;
+import bco.kernel.problem.Shape;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.Words;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An instance with what is known of its origin.
@@ -94,6 +97,15 @@ public record LoadedInstance(
     Map<String, Object> sorted = new TreeMap<>(reading);
     sorted.put("problem", problem.name());
     return Fingerprint.ofText(sorted + source.text().strip().replace("\r\n", "\n"));
+  }
+
+  /** Returns the algorithms on offer, the default first. */
+  public List<String> algorithms() {
+    return Stream.concat(
+            problem.algorithms().stream(),
+            instance instanceof Shape ? Stream.of(Shape.ANNEALING) : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   public Objective objective() {

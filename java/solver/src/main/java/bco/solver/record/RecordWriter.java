@@ -109,6 +109,11 @@ public final class RecordWriter {
     int[] recorded = settings.input().instance().toRecord(solution);
     json.writeFieldName("solution");
     json.writeArray(recorded, 0, recorded.length);
+    double[] reals = settings.input().instance().reals(solution);
+    if (reals.length > 0) {
+      json.writeFieldName("reals");
+      json.writeArray(reals, 0, reals.length);
+    }
     String[] names = settings.input().instance().names().toArray(String[]::new);
     if (names.length > 0) {
       json.writeFieldName("names");

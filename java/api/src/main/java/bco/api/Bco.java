@@ -1,6 +1,7 @@
 package bco.api;
 
 import bco.kernel.Cancellation;
+import bco.kernel.Variant;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Options;
@@ -90,6 +91,17 @@ public final class Bco {
             ? time.toNanos() + "ns"
             : value instanceof Enum<?> constant ? Words.label(constant) : value.toString());
     return new Bco(origin, more, listener, cancellation);
+  }
+
+  /**
+   * Offers a topology, a migration policy or a rule of the colony, which an option can then name.
+   */
+  public Bco with(Variant variant) {
+    return new Bco(
+        (given, everyone, warnings) -> origin.load(given, everyone, warnings).with(variant),
+        options,
+        listener,
+        cancellation);
   }
 
   /** Picks one of the problem's algorithms in place of its default. */

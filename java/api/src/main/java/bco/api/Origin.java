@@ -8,6 +8,7 @@ import bco.kernel.problem.Source;
 import bco.parallel.transport.ProcessGroup;
 import bco.solver.input.LoadedInstance;
 import bco.solver.input.Problems;
+import bco.solver.input.Variants;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,8 @@ interface Origin {
           Map.of(),
           instance,
           instance.fingerprint().orElseGet(() -> FieldHash.of(instance)),
-          Optional.empty());
+          Optional.empty(),
+          Variants.BUILT_IN);
     };
   }
 

@@ -6,6 +6,7 @@ import bco.solver.record.RecordWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a search found. */
 public final class Result {
@@ -14,7 +15,7 @@ public final class Result {
 
   Result(RunResult run, List<String> warnings) {
     this.run = run;
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Stream.concat(warnings.stream(), run.drift().stream()).toList();
   }
 
   /** Returns the objective's value, as the problem's checker computed it. */

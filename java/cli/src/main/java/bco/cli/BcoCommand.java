@@ -9,6 +9,7 @@ import bco.cli.solve.SolveCommand;
 import bco.cli.solve.VerifyCommand;
 import bco.cli.study.ReportCommand;
 import bco.cli.study.StudyCommand;
+import bco.cli.study.TuneCommand;
 import bco.solver.input.Problems;
 import java.util.List;
 
@@ -32,6 +33,7 @@ final class BcoCommand extends CommandGroup {
         new CheckCommand(),
         new GenerateCommand(),
         new StudyCommand(),
+        new TuneCommand(),
         new ReportCommand(),
         new CalibrateCommand(),
         new DoctorCommand(),

@@ -2,7 +2,10 @@ package bco.kernel;
 
 /** An improving bee that makes one move at a time: the simplest kind to write. */
 public interface SteppingBee<B extends SteppingBee<B>> extends ImprovingBee<B> {
-  /** Changes the solution a little, for better or worse. It stays feasible. */
+  /**
+   * Changes the solution a little, and keeps it feasible. bco takes no move back, so the bee must
+   * itself reject most moves that are worse, or it is a random walk.
+   */
   void move();
 
   @Override

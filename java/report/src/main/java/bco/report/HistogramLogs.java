@@ -25,7 +25,7 @@ final class HistogramLogs {
         if (!cell.histograms().isEmpty()) {
           Setting setting = cell.setting();
           String name =
-              Words.label(setting.strategy())
+              setting.strategyName()
                   + "-"
                   + setting.ranks()
                   + "-"

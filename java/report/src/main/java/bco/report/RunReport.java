@@ -108,7 +108,7 @@ public final class RunReport {
             + "; "
             + settings.algorithm()
             + ", "
-            + Words.label(settings.layout().strategy())
+            + settings.layout().strategyName()
             + " on "
             + Words.count(settings.layout().ranks(), "rank")
             + ", seed "

@@ -20,11 +20,6 @@ final class ColonySizes {
     double moves = Math.min((double) rules.moves(), (double) rules.nanos() / moveNanos);
     long each = Math.max(1, combining.size().bees(moves, search.placeOf(ranks - 1, ranks).ranks()));
     int bees = (int) Math.min(MAX_BEES, each * (search.strategy().dividesBees() ? ranks : 1));
-    return new Search(
-        search.algorithm(),
-        search.colony().withSize(bees, search.colony().passes()),
-        true,
-        search.rules(),
-        search.strategy());
+    return search.withBees(bees, search.colony().passes(), true);
   }
 }

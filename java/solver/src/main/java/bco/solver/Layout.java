@@ -5,11 +5,38 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
 import bco.parallel.strategy.Strategy;
 import bco.parallel.transport.TransportKind;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** How many ranks a run has, what connects them, and how they cooperate. */
-public record Layout(TransportKind transport, int ranks, Strategy strategy) {
+/**
+ * How many ranks a run has, what connects them, and how they cooperate.
+ *
+ * @param topology the name of the graph, if that is the strategy
+ */
+public record Layout(
+    TransportKind transport,
+    int ranks,
+    Strategy strategy,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String topology) {
   static final int MAX_RANKS = 16_384;
+
+  public Layout(TransportKind transport, int ranks, Strategy strategy) {
+    this(transport, ranks, strategy, null);
+  }
+
+  public String strategyName() {
+    return topology != null ? topology : Words.label(strategy);
+  }
+
+  /**
+   * Reads {@code --strategy}. A name that is not bco's own is looked for among the plugins' later.
+   */
+  public static Optional<String> strategyIn(Options options) {
+    return options.text("strategy").map(name -> name.strip().toLowerCase(Locale.ROOT));
+  }
 
   /**
    * Reads the layout from options.
@@ -20,13 +47,13 @@ public record Layout(TransportKind transport, int ranks, Strategy strategy) {
   public static Layout of(
       Options options, TransportKind transport, ToIntFunction<TransportKind> available) {
     TransportKind chosen = options.choice("transport", transport);
+    Optional<String> name = strategyIn(options);
     boolean parallel =
-        options.has("strategy")
-            ? options.choice("strategy", Strategy.SEQUENTIAL) != Strategy.SEQUENTIAL
-            : chosen == TransportKind.MPI;
+        name.map(given -> Strategy.called(given) != Strategy.SEQUENTIAL)
+            .orElse(chosen == TransportKind.MPI);
     int ranks = options.integer("ranks", 1, MAX_RANKS, parallel ? available.applyAsInt(chosen) : 1);
     Strategy strategy =
-        options.choice("strategy", ranks == 1 ? Strategy.SEQUENTIAL : Strategy.RING);
+        name.map(Strategy::called).orElse(ranks == 1 ? Strategy.SEQUENTIAL : Strategy.RING);
     if (strategy == Strategy.SEQUENTIAL && ranks > 1) {
       throw InputException.ofInapplicableOption(
           "strategy", "sequential runs on one rank, not " + ranks);
@@ -36,6 +63,7 @@ public record Layout(TransportKind transport, int ranks, Strategy strategy) {
           "strategy",
           Words.label(strategy) + " needs --ranks 2 or more, since its master does not search");
     }
-    return new Layout(chosen, ranks, strategy);
+    return new Layout(
+        chosen, ranks, strategy, strategy == Strategy.GRAPH ? name.orElseThrow() : null);
   }
 }

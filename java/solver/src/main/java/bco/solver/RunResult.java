@@ -4,6 +4,7 @@ import bco.kernel.Objective;
 import bco.kernel.StopReason;
 import bco.parallel.Outcome;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A finished run whose solution has passed the checker.
@@ -38,6 +39,19 @@ public record RunResult(
   }
 
   public boolean optimal() {
-    return outcome.cost() <= bound();
+    return outcome.cost() <= bound() && objective().agree(cost, outcome.cost());
+  }
+
+  /** Returns a warning if the search's own count of a real value is not the checker's. */
+  public Optional<String> drift() {
+    return objective().agree(cost, outcome.cost())
+        ? Optional.empty()
+        : Optional.of(
+            settings.algorithm()
+                + " counted "
+                + objective().show(outcome.cost())
+                + ", but the checker finds "
+                + objective().show(cost)
+                + ", which is reported; rounding does that to sums of changes, and 'bco check' finds other causes");
   }
 }

@@ -11,7 +11,9 @@ import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
 import bco.parallel.simulation.CostModel;
 import bco.parallel.simulation.SimulatedCluster;
+import bco.parallel.strategy.Graph;
 import bco.parallel.strategy.Search;
+import bco.parallel.strategy.Variation;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.ThreadCluster;
 import bco.parallel.transport.TransportKind;
@@ -86,8 +88,11 @@ public record RunSettings(
             && layout.strategy().variesColonies()
             && !options.has("bees")
             && !options.has("passes");
+    VariationReader variations = new VariationReader(options, input.variants());
     ColonySettings colony =
-        method.usesColony() ? colony(options, method.defaults(), varied) : method.defaults();
+        method.usesColony()
+            ? variations.rulesOf(sized(options, method.defaults(), varied))
+            : method.defaults();
     if (combines && method.usesColony() && !options.has("bees")) {
       options.note("bees", VARIED);
     }
@@ -99,11 +104,12 @@ public record RunSettings(
               + Words.label(layout.strategy())
               + " spreads its exchanges over the run, so it needs --time, --iterations or --max-moves");
     }
+    Variation variation = variations.variationOf(layout);
     CostModel costs = costs(options, layout, method);
     options.rejectUnread("for --algorithm " + algorithm);
     Map<String, Object> parameters = new LinkedHashMap<>(options.effective());
     parameters.remove("algorithm");
-    Search search = new Search(chosen, colony, varied, rules, layout.strategy());
+    Search search = new Search(chosen, colony, varied, rules, layout.strategy(), variation);
     return new RunSettings(
         input,
         layout,
@@ -192,6 +198,14 @@ public record RunSettings(
               + (layout.ranks() - bees)
               + " idle; raise --bees");
     }
+    Graph graph = search.variation().graph();
+    if (graph != null && !graph.isConnected()) {
+      warnings.add(
+          layout.strategyName()
+              + " is not connected on "
+              + layout.ranks()
+              + " ranks: some never hear of what others find, and only the end gathers the best");
+    }
     if (uncalibrated) {
       warnings.add(
           "the cost of a move is a guess, so projected times may be far off; set move-cost to measured, or to what 'bco calibrate' prints");
@@ -231,19 +245,17 @@ public record RunSettings(
         List.of(
             input.fingerprint().hex(),
             algorithm,
-            Words.label(layout.strategy()),
+            layout.strategyName(),
             Words.label(layout.transport()),
             Integer.toString(layout.ranks())),
         texts);
   }
 
-  private static ColonySettings colony(Options options, ColonySettings defaults, boolean varied) {
+  private static ColonySettings sized(Options options, ColonySettings defaults, boolean varied) {
     ColonySettings colony =
-        new ColonySettings(
+        defaults.withSize(
             options.integer("bees", 1, ColonySizes.MAX_BEES, defaults.bees()),
-            options.integer("passes", 1, MAX_PASSES, defaults.passes()),
-            options.choice("loyalty", defaults.loyalty()),
-            options.choice("recruitment", defaults.recruitment()));
+            options.integer("passes", 1, MAX_PASSES, defaults.passes()));
     if (varied) {
       options.note("bees", VARIED);
       options.note("passes", VARIED);

@@ -127,7 +127,8 @@ public final class Solver implements AutoCloseable {
     Objective objective = settings.input().objective();
     long checked = settings.input().instance().check(outcome.solution());
     long bound = outcome.bound();
-    if (!objective.agree(checked, outcome.cost())) {
+    // Sums of real changes drift, and the checker's value is the one that counts.
+    if (!objective.real() && checked != outcome.cost()) {
       throw new InvalidSolutionException(
           settings.algorithm()
               + " reported "

@@ -56,7 +56,7 @@ public final class WarmUp {
                 " ",
                 settings.input().problem().name(),
                 settings.algorithm(),
-                settings.layout().strategy().name()));
+                settings.layout().strategyName()));
     boolean newInstance = !settings.input().fingerprint().equals(warmInstance);
     warmInstance = settings.input().fingerprint();
     if ((settings.projected() && !settings.costs().measured()) || !(newCode || newInstance)) {
@@ -85,12 +85,10 @@ public final class WarmUp {
         settings.typicalMoveNanos()
             * COMBINING_BEES
             * (double) search.algorithm().movesPerIteration(1);
-    return new Search(
-        search.algorithm(),
-        search.colony().withSize(Math.min(COMBINING_BEES, search.colony().bees()), 1),
-        false,
-        StopRules.NONE.withIterations(Math.max(COMBINING_PASSES, (long) (nanos / nanosAPass))),
-        search.strategy());
+    return search
+        .withBees(Math.min(COMBINING_BEES, search.colony().bees()), 1, false)
+        .withRules(
+            StopRules.NONE.withIterations(Math.max(COMBINING_PASSES, (long) (nanos / nanosAPass))));
   }
 
   /**

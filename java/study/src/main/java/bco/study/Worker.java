@@ -36,6 +36,7 @@ public final class Worker {
 
   private final ProcessGroup everyone;
   private final Consumer<Cell> onRecorded;
+  private boolean warnedOfDrift;
   private @Nullable LoadedInstance input;
   private volatile @Nullable BestFile unfinished;
 
@@ -87,6 +88,10 @@ public final class Worker {
           } else if (result != null && records != null) {
             records.append(RecordWriter.line(result, detailOf(some.cell(), task)));
             onRecorded.accept(some.cell());
+            if (!warnedOfDrift && result.drift().isPresent()) {
+              warnedOfDrift = true;
+              warnings.accept(result.drift().get());
+            }
           }
         }
       }

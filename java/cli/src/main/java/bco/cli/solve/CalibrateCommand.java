@@ -8,6 +8,7 @@ import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
+import bco.kernel.problem.Words;
 import bco.parallel.Outcome;
 import bco.parallel.PingPong;
 import bco.parallel.measure.Activity;
@@ -72,11 +73,14 @@ public final class CalibrateCommand implements Command {
   public int run(Invocation invocation) throws IOException, InterruptedException {
     InputFile file = invocation.file(0);
     Options options = invocation.arguments().options();
+    String name = Layout.strategyIn(options).orElse(Words.label(Strategy.DBCO));
+    Strategy strategy = Strategy.called(name);
     Layout layout =
         new Layout(
             options.choice("transport", invocation.launch().defaultTransport()),
             RANKS,
-            options.choice("strategy", Strategy.DBCO));
+            strategy,
+            strategy == Strategy.GRAPH ? name : null);
     if (layout.strategy() == Strategy.SEQUENTIAL) {
       throw InputException.ofOption(
           "strategy", "must be a parallel one, since calibration runs on two ranks");

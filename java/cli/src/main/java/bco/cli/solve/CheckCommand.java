@@ -46,6 +46,7 @@ public final class CheckCommand implements Command {
     LoadedInstance input = invocation.load(invocation.file(0), options);
     List<Contract.Finding> findings = Contract.check(input, options.unread());
     findings.forEach(finding -> invocation.out().println(Words.printable(finding.describe())));
+    Contract.advice(input, options.unread(), findings).forEach(invocation::warn);
     return findings.stream().allMatch(Contract.Finding::holds) ? 0 : ExitStatus.FAILURE;
   }
 }

@@ -134,7 +134,7 @@ final class RunSummary {
     out.println(
         settings.algorithm()
             + ", "
-            + Words.label(layout.strategy())
+            + layout.strategyName()
             + (layout.strategy() == Strategy.SEQUENTIAL
                 ? ""
                 : " on "

@@ -11,7 +11,6 @@ import bco.kernel.problem.InvalidSolutionException;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Source;
 import bco.kernel.problem.StatedSolution;
-import bco.kernel.problem.Words;
 import bco.parallel.transport.ProcessGroup;
 import bco.report.RunReport;
 import bco.solver.InitialSolution;
@@ -68,9 +67,7 @@ final class SolveRequest {
     if (blackboard != null && !layout.strategy().hasMaster()) {
       throw InputException.ofInapplicableOption(
           "blackboard",
-          "has no meaning for --strategy "
-              + Words.label(layout.strategy())
-              + "; add --strategy blackboard");
+          "has no meaning for --strategy " + layout.strategyName() + "; add --strategy blackboard");
     }
     if (competition && json) {
       throw InputException.ofOption(

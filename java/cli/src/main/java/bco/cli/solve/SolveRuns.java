@@ -36,6 +36,7 @@ final class SolveRuns {
   private @Nullable RunResult best;
   private boolean cutShort;
   private boolean warnedOfCores;
+  private boolean warnedOfDrift;
 
   SolveRuns(
       Invocation invocation,
@@ -122,6 +123,10 @@ final class SolveRuns {
                       "other work took %.0f%% of a rank's core",
                       100 * result.outcome().lostShare()))
               + ", so wall times do not measure speedup");
+    }
+    if (!warnedOfDrift && result.drift().isPresent()) {
+      warnedOfDrift = true;
+      invocation.warn(result.drift().get());
     }
     if (best == null || result.outcome().cost() < best.outcome().cost()) {
       best = result;

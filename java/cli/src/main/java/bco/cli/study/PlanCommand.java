@@ -40,10 +40,14 @@ abstract class PlanCommand implements Command {
     return List.of(OUT);
   }
 
-  static Study open(Invocation invocation) {
+  static void requireNoLauncher(Invocation invocation) {
     if (invocation.launch().launchedRanks() > 1) {
       throw new InputException("a study starts its own ranks; do not put it under mpirun or srun");
     }
+  }
+
+  static Study open(Invocation invocation) {
+    requireNoLauncher(invocation);
     return Study.open(invocation.file(0).path(), outOf(invocation), invocation::warn);
   }
 
@@ -116,7 +120,7 @@ abstract class PlanCommand implements Command {
     }
   }
 
-  private static @Nullable Path outOf(Invocation invocation) {
+  static @Nullable Path outOf(Invocation invocation) {
     return invocation.arguments().options().text(OUT.name()).map(Path::of).orElse(null);
   }
 }

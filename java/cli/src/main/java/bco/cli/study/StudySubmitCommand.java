@@ -64,7 +64,8 @@ final class StudySubmitCommand extends PlanCommand {
         return 0;
       }
       Submission submission =
-          new Submission(study, missing, slurm, Programs.bco(), invocation::warn);
+          new Submission(
+              study, missing, slurm, Programs.bco(), Submission.LastJob.REPORT, invocation::warn);
       if (dryRun) {
         printCells(invocation, missing);
         submission

@@ -3,6 +3,8 @@ package bco.kernel.colony;
 import bco.kernel.Bee;
 import bco.kernel.ColonySettings;
 import bco.kernel.Rng;
+import bco.kernel.Variant;
+import org.jspecify.annotations.Nullable;
 
 /** Steps (ii) to (iv) of Figure 4.4: evaluation, the loyalty decision, and recruitment. */
 final class BackwardPass<B extends Bee<B>> {
@@ -12,6 +14,7 @@ final class BackwardPass<B extends Bee<B>> {
   private final int[] recruiters;
   private final int[] uncommitted;
   private final LoyaltyDecision loyalty;
+  private final Variant.@Nullable LoyaltyFunction ownLoyalty;
   private final RecruiterChoice recruiterChoice;
   private int count;
   private long passes;
@@ -19,14 +22,17 @@ final class BackwardPass<B extends Bee<B>> {
   private long allEqual;
   private long allLoyal;
 
-  BackwardPass(B[] bees, ColonySettings settings, Rng random) {
+  BackwardPass(B[] bees, ColonySettings settings, Customs customs, Rng random) {
+    ownLoyalty = customs.loyalty();
     this.bees = bees;
     this.random = random;
     quality = new double[bees.length];
     recruiters = new int[bees.length];
     uncommitted = new int[bees.length];
     loyalty = new LoyaltyDecision(settings.loyalty(), settings.passes());
-    recruiterChoice = new RecruiterChoice(settings.recruitment(), random, quality, recruiters);
+    recruiterChoice =
+        new RecruiterChoice(
+            settings.recruitment(), customs.recruitment(), random, quality, recruiters);
   }
 
   /** Makes each bee that is not loyal copy one that is. */
@@ -108,7 +114,13 @@ final class BackwardPass<B extends Bee<B>> {
       // Each bee is written to both lists, and only the right one grows.
       recruiters[loyal] = b;
       uncommitted[b - loyal] = b;
-      loyal += loyalty.decide(quality[b], random.nextDouble());
+      double draw = random.nextDouble();
+      loyal +=
+          ownLoyalty == null
+              ? loyalty.decide(quality[b], draw)
+              : quality[b] == 1 || draw < ownLoyalty.probability(quality[b], pass, iteration)
+                  ? 1
+                  : 0;
     }
     return loyal;
   }

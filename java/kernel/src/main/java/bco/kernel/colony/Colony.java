@@ -3,9 +3,11 @@ package bco.kernel.colony;
 import bco.kernel.Algorithm;
 import bco.kernel.Bee;
 import bco.kernel.ColonySettings;
+import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
 import bco.kernel.Rng;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A colony at work on one instance: the loop body of the dissertation's Figure 4.4.
@@ -43,7 +45,7 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
       Budget budget,
       Rng random,
       LongConsumer onImprovement) {
-    return of(algorithm, settings, Place.ALONE, false, budget, random, onImprovement);
+    return of(algorithm, settings, Customs.NONE, Place.ALONE, false, budget, random, onImprovement);
   }
 
   /**
@@ -54,6 +56,7 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
   public static Colony of(
       Algorithm algorithm,
       ColonySettings settings,
+      Customs customs,
       Place place,
       boolean sizeIsABound,
       Budget budget,
@@ -64,13 +67,14 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
         new ColonyHive(
             settings.bees(), guests, random, algorithm.solutionLength(), place, budget::progress);
     if (algorithm instanceof Algorithm.Constructive<?> constructive) {
-      return new ConstructiveColony<>(constructive, settings, hive, budget, onImprovement);
+      return new ConstructiveColony<>(constructive, settings, customs, hive, budget, onImprovement);
     }
     if (algorithm instanceof Algorithm.Combining<?> combining) {
-      return new CombiningColony<>(combining, settings, sizeIsABound, hive, budget, onImprovement);
+      return new CombiningColony<>(
+          combining, settings, customs, sizeIsABound, hive, budget, onImprovement);
     }
     return new ImprovingColony<>(
-        (Algorithm.Improving<?>) algorithm, settings, hive, budget, onImprovement);
+        (Algorithm.Improving<?>) algorithm, settings, customs, hive, budget, onImprovement);
   }
 
   /**
@@ -87,11 +91,18 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
 
   /** Takes another colony's solution if it is strictly better, and says whether it was. */
   public final boolean adopt(long cost, int[] solution) {
+    return adopt(cost, solution, true);
+  }
+
+  /** The same; {@code forABee} is false if a bee already has the solution. */
+  public final boolean adopt(long cost, int[] solution, boolean forABee) {
     if (!best.offer(cost, solution)) {
       return false;
     }
     budget.improvedTo(cost);
-    welcomeAdopted();
+    if (forABee) {
+      welcomeAdopted();
+    }
     return true;
   }
 
@@ -102,6 +113,16 @@ public abstract sealed class Colony permits ConstructiveColony, TransformingColo
   /** Returns the bees that take part. */
   public int beesAtWork() {
     return hive.bees();
+  }
+
+  /** Returns how many bees keep solutions between iterations, for migration. */
+  public int residents() {
+    return 0;
+  }
+
+  /** Returns such a bee, if it has started. */
+  public @Nullable ImprovingBee<?> resident(int index) {
+    return null;
   }
 
   public abstract RecruitmentCounts recruitmentCounts();

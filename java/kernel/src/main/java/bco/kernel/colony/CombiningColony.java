@@ -3,8 +3,10 @@ package bco.kernel.colony;
 import bco.kernel.Algorithm;
 import bco.kernel.ColonySettings;
 import bco.kernel.CombiningBee;
+import bco.kernel.ImprovingBee;
 import bco.kernel.Incumbent;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * BCOi with bees that combine. That loses nothing, so every bee follows in each pass, and loyalty
@@ -49,6 +51,7 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   CombiningColony(
       Algorithm.Combining<B> algorithm,
       ColonySettings settings,
+      Customs customs,
       boolean sizeIsABound,
       ColonyHive hive,
       Budget budget,
@@ -56,7 +59,7 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
     super(algorithm.search(), hive, budget, onImprovement);
     bees = (B[]) algorithm.search().bees().create(hive).toArray(new CombiningBee<?>[0]);
     present = bees.clone();
-    backwardPass = new BackwardPass<>(present, settings, hive.random());
+    backwardPass = new BackwardPass<>(present, settings, customs, hive.random());
     size = settings.bees();
     this.sizeIsABound = sizeIsABound;
     passes = settings.passes();
@@ -106,6 +109,16 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   @Override
   public int beesAtWork() {
     return started;
+  }
+
+  @Override
+  public int residents() {
+    return size;
+  }
+
+  @Override
+  public @Nullable ImprovingBee<?> resident(int index) {
+    return index < started ? bees[index] : null;
   }
 
   @Override

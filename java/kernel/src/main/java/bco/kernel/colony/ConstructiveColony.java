@@ -19,12 +19,13 @@ final class ConstructiveColony<B extends ConstructiveBee<B>> extends Colony {
   ConstructiveColony(
       Algorithm.Constructive<B> algorithm,
       ColonySettings settings,
+      Customs customs,
       ColonyHive hive,
       Budget budget,
       LongConsumer onImprovement) {
     super(algorithm.solutionLength(), hive, budget, onImprovement);
     bees = (B[]) algorithm.bees().create(hive).toArray(new ConstructiveBee<?>[0]);
-    backwardPass = new BackwardPass<>(bees, settings, hive.random());
+    backwardPass = new BackwardPass<>(bees, settings, customs, hive.random());
     components = algorithm.components();
     // Passes beyond the last component would place nothing.
     passes = Math.max(1, Math.min(settings.passes(), components));

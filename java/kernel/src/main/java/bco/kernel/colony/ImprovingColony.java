@@ -5,6 +5,7 @@ import bco.kernel.ColonySettings;
 import bco.kernel.Cycle;
 import bco.kernel.ImprovingBee;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** BCOi: B complete solutions are transformed, NCT moves a bee in each of NC forward passes. */
 final class ImprovingColony<B extends ImprovingBee<B>> extends TransformingColony {
@@ -24,12 +25,13 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends TransformingColon
   ImprovingColony(
       Algorithm.Improving<B> algorithm,
       ColonySettings settings,
+      Customs customs,
       ColonyHive hive,
       Budget budget,
       LongConsumer onImprovement) {
     super(algorithm, hive, budget, onImprovement);
     bees = (B[]) algorithm.bees().create(hive).toArray(new ImprovingBee<?>[0]);
-    backwardPass = new BackwardPass<>(bees, settings, hive.random());
+    backwardPass = new BackwardPass<>(bees, settings, customs, hive.random());
     passes = settings.passes();
 
     cycle = algorithm.cycle();
@@ -74,6 +76,16 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends TransformingColon
   @Override
   public RecruitmentCounts recruitmentCounts() {
     return backwardPass.counts();
+  }
+
+  @Override
+  public int residents() {
+    return bees.length;
+  }
+
+  @Override
+  public @Nullable ImprovingBee<?> resident(int index) {
+    return started ? bees[index] : null;
   }
 
   @Override

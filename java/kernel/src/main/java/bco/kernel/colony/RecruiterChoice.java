@@ -3,10 +3,13 @@ package bco.kernel.colony;
 import bco.kernel.Recruitment;
 import bco.kernel.Rng;
 import bco.kernel.Roulette;
+import bco.kernel.Variant;
+import org.jspecify.annotations.Nullable;
 
 /** Picks recruiters by one {@link Recruitment} rule. */
 final class RecruiterChoice {
   private final Recruitment rule;
+  private final Variant.@Nullable RecruitmentRule ownRule;
   private final Rng random;
   private final double[] quality;
   private final int[] recruiters;
@@ -14,8 +17,14 @@ final class RecruiterChoice {
   private int count;
 
   /** The caller fills both arrays before each {@link #prepare}. */
-  RecruiterChoice(Recruitment rule, Rng random, double[] quality, int[] recruiters) {
-    this.rule = rule;
+  RecruiterChoice(
+      Recruitment rule,
+      Variant.@Nullable RecruitmentRule own,
+      Rng random,
+      double[] quality,
+      int[] recruiters) {
+    this.rule = own == null ? rule : Recruitment.ROULETTE;
+    ownRule = own;
     this.random = random;
     this.quality = quality;
     this.recruiters = recruiters;
@@ -31,7 +40,11 @@ final class RecruiterChoice {
     wheel.clear();
     for (int i = 0; i < count; i++) {
       double own = quality[recruiters[i]];
-      wheel.add(recruiters[i], rule == Recruitment.RANK ? rankOf(own) : Math.abs(own - centre));
+      wheel.add(
+          recruiters[i],
+          ownRule != null
+              ? weightBy(ownRule, own)
+              : rule == Recruitment.RANK ? rankOf(own) : Math.abs(own - centre));
     }
   }
 
@@ -45,6 +58,16 @@ final class RecruiterChoice {
       return quality[second] > quality[first] ? second : first;
     }
     return wheel.spin(random);
+  }
+
+  /** The least weight keeps a wheel of zeros turning. */
+  private double weightBy(Variant.RecruitmentRule rule, double own) {
+    double weight = rule.weight(own, rankOf(own), count);
+    if (!(weight >= 0 && Double.isFinite(weight))) {
+      throw new IllegalStateException(
+          "the recruitment rule " + rule.name() + " gave the weight " + weight);
+    }
+    return weight + Double.MIN_NORMAL;
   }
 
   private double meanQuality(int bees) {

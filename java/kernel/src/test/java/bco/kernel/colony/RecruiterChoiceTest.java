@@ -21,7 +21,7 @@ class RecruiterChoiceTest {
   })
   void choosesWithTheRulesWeights(Recruitment rule, double a, double b, double c, double d) {
     RecruiterChoice choice =
-        new RecruiterChoice(rule, Rng.of(1, 0), QUALITY, new int[] {0, 1, 2, 3, 4});
+        new RecruiterChoice(rule, null, Rng.of(1, 0), QUALITY, new int[] {0, 1, 2, 3, 4});
     choice.prepare(4, QUALITY.length);
     long[] counts = new long[4];
     for (int i = 0; i < 100_000; i++) {

@@ -71,4 +71,13 @@ public final class Receiver {
   public boolean hasEnded() {
     return ended;
   }
+
+  public static boolean haveEnded(Receiver[] all) {
+    for (Receiver receiver : all) {
+      if (!receiver.ended) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -61,11 +61,15 @@ public final class Sender {
   }
 
   public boolean trySolution(Incumbent best, long bound) {
+    return trySolution(best.cost(), best.solution(), bound);
+  }
+
+  public boolean trySolution(long cost, int[] solution, long bound) {
     if (!begin(MessageKind.BEST)) {
       return false;
     }
     buffer.putLong(Message.BOUND, bound);
-    return send(attach(best));
+    return send(attach(cost, solution));
   }
 
   /** Sends one round of a synchronous exchange, with a solution if there is news of one. */
@@ -74,7 +78,7 @@ public final class Sender {
       return false;
     }
     buffer.putInt(Message.VOTES, votes);
-    return send(best == null ? Message.HEADER_BYTES : attach(best));
+    return send(best == null ? Message.HEADER_BYTES : attach(best.cost(), best.solution()));
   }
 
   public boolean tryDance(int origin, int[] dance) {
@@ -100,6 +104,15 @@ public final class Sender {
     return ended;
   }
 
+  public static boolean haveEnded(Sender[] all) {
+    for (Sender sender : all) {
+      if (!sender.ended) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Traffic traffic() {
     return new Traffic(receiver, Words.label(lane), messages, solutions, bytes);
   }
@@ -117,12 +130,12 @@ public final class Sender {
   }
 
   /** Returns the message's length. */
-  private int attach(Incumbent best) {
+  private int attach(long cost, int[] solution) {
     buffer.putByte(Message.HAS_SOLUTION, (byte) 1);
-    buffer.putLong(Message.COST, best.cost());
-    Message.putNumbers(buffer, best.solution());
+    buffer.putLong(Message.COST, cost);
+    Message.putNumbers(buffer, solution);
     solutions++;
-    return Message.HEADER_BYTES + best.solution().length * Integer.BYTES;
+    return Message.HEADER_BYTES + solution.length * Integer.BYTES;
   }
 
   private boolean send(int length) {

@@ -17,6 +17,7 @@ final class BlackboardWorker implements Role {
   private final Sender toMaster;
   private final Receiver fromMaster;
   private final PollPacer pacer;
+  private final Cadence cadence;
   private boolean awaitingOpening;
   private boolean awaitingAnswer;
   private boolean unposted;
@@ -29,6 +30,7 @@ final class BlackboardWorker implements Role {
     toMaster = network.to(0, Lane.EXCHANGE);
     fromMaster = network.from(0, Lane.EXCHANGE);
     pacer = new PollPacer(network.timer());
+    cadence = searcher.newCadence();
     awaitingOpening = resumes;
   }
 
@@ -44,10 +46,8 @@ final class BlackboardWorker implements Role {
       return receive() || (unposted ? post() : toMaster.tryEnd());
     }
     if (pacer.begin(searcher.justImproved())) {
-      if (unposted) {
-        post();
-      } else {
-        askIfStuck();
+      if (cadence.isDue() && (unposted ? post() : askIfStuck())) {
+        cadence.happened();
       }
       receive();
       pacer.end();
@@ -78,14 +78,16 @@ final class BlackboardWorker implements Role {
     return !unposted;
   }
 
-  private void askIfStuck() {
+  private boolean askIfStuck() {
     long iteration = searcher.budget().iterations();
     if (!awaitingAnswer
         && iteration - quietSince >= PATIENCE
         && toMaster.tryAsk(searcher.best().cost())) {
       awaitingAnswer = true;
       quietSince = iteration;
+      return true;
     }
+    return false;
   }
 
   private boolean receive() {

@@ -7,11 +7,12 @@ import bco.parallel.message.Network;
 import bco.parallel.message.Receiver;
 import bco.parallel.message.Sender;
 import bco.parallel.transport.Lane;
+import java.util.Arrays;
 
 /**
- * A searching rank's dances: they come in on one channel and go out on another, and the rank waits
- * for neither. On a ring most of those that go out are passed on, so that bees meet beyond their
- * neighbours.
+ * A searching rank's dances: they come in on some channels and go out on others, each in turn, and
+ * the rank waits for none. Among peers most of those that go out are passed on, so that bees meet
+ * beyond their neighbours.
  */
 final class DanceStream implements DanceRoute {
   /**
@@ -21,56 +22,80 @@ final class DanceStream implements DanceRoute {
 
   private static final int RANKS_PER_FURTHER_REACH = 12;
 
+  private static final int NOWHERE = -1;
+
   private final Searcher searcher;
   private final DanceFloor floor;
-  private final Sender to;
-  private final Receiver from;
+  private final Sender[] to;
+  private final Receiver[] from;
+  private final Cadence cadence;
   private final PollPacer pacer;
   private final int rank;
-  private final int receiver;
+  private final int[] receivers;
   private final int reach;
   private final int[] dance;
   private final Rng random;
 
-  /** Where the dance in hand set out from, if it may be passed on; otherwise the receiver. */
-  private int origin;
+  /** Where the dance in hand set out from, if it may be passed on. */
+  private int origin = NOWHERE;
+
+  private int nextIn;
+  private int nextOut;
 
   private boolean searching = true;
 
   private DanceStream(
-      Searcher searcher, Network network, int length, int receiver, int sender, int reach) {
+      Searcher searcher, Network network, int length, int[] receivers, int[] senders, int reach) {
     this.searcher = searcher;
-    this.receiver = Math.floorMod(receiver, network.size());
+    this.receivers = receivers;
     this.reach = reach;
     floor = searcher.danceFloor();
-    to = network.to(receiver, Lane.DANCE);
-    from = network.from(sender, Lane.DANCE);
+    to =
+        Arrays.stream(receivers)
+            .mapToObj(peer -> network.to(peer, Lane.DANCE))
+            .toArray(Sender[]::new);
+    from =
+        Arrays.stream(senders)
+            .mapToObj(peer -> network.from(peer, Lane.DANCE))
+            .toArray(Receiver[]::new);
     pacer = new PollPacer(network.timer());
+    cadence = searcher.newCadence();
     rank = network.rank();
     dance = new int[length];
     random = Rng.of(0, rank);
-    origin = this.receiver;
   }
 
   static DanceStream onRing(Searcher searcher, Network network, int length) {
+    return among(
+        searcher,
+        network,
+        length,
+        new int[] {Math.floorMod(network.rank() - 1, network.size())},
+        new int[] {network.rank() + 1});
+  }
+
+  /** With more peers, a dance needs fewer hops to meet as many. */
+  static DanceStream among(
+      Searcher searcher, Network network, int length, int[] receivers, int[] senders) {
+    int reach = Math.min(RING_REACH + network.size() / RANKS_PER_FURTHER_REACH, network.size() - 1);
     return new DanceStream(
         searcher,
         network,
         length,
-        network.rank() - 1,
-        network.rank() + 1,
-        Math.min(RING_REACH + network.size() / RANKS_PER_FURTHER_REACH, network.size() - 1));
+        receivers,
+        senders,
+        Math.max(1, reach / Math.max(1, receivers.length)));
   }
 
   static DanceStream toMaster(Searcher searcher, Network network, int length) {
-    return new DanceStream(searcher, network, length, 0, 0, 1);
+    return new DanceStream(searcher, network, length, new int[] {0}, new int[] {0}, 1);
   }
 
   @Override
   public boolean advance() {
     searching = searching && searcher.canSearch();
     if (!searching) {
-      return receive() || to.tryEnd();
+      return receive() || end();
     }
     boolean moved = false;
     if (pacer.begin(false) && floor.isTimeToDance()) {
@@ -83,31 +108,48 @@ final class DanceStream implements DanceRoute {
 
   @Override
   public boolean isClosed() {
-    return to.hasEnded() && from.hasEnded();
+    return Sender.haveEnded(to) && Receiver.haveEnded(from);
+  }
+
+  private boolean end() {
+    boolean moved = false;
+    for (Sender sender : to) {
+      moved |= sender.tryEnd();
+    }
+    return moved;
   }
 
   private boolean receive() {
-    if (!from.poll()) {
-      return false;
+    for (int tried = 0; tried < from.length; tried++) {
+      Receiver message = from[nextIn];
+      nextIn = (nextIn + 1) % from.length;
+      if (message.poll()) {
+        if (searching && message.kind() == MessageKind.DANCE) {
+          origin = message.readDance(dance);
+          floor.welcome(dance);
+        }
+        message.release();
+        return true;
+      }
     }
-    if (searching && from.kind() == MessageKind.DANCE) {
-      origin = from.readDance(dance);
-      floor.welcome(dance);
-    }
-    from.release();
-    return true;
+    return false;
   }
 
   private boolean send() {
-    if (!floor.hasDancer() || !to.isFree()) {
-      return false;
+    for (int tried = 0; tried < to.length && floor.hasDancer() && cadence.isDue(); tried++) {
+      int peer = nextOut;
+      nextOut = (nextOut + 1) % to.length;
+      if (to[peer].isFree()) {
+        if (origin == NOWHERE || origin == receivers[peer] || random.nextInt(reach) == 0) {
+          floor.writeDance(dance);
+          origin = rank;
+        }
+        to[peer].tryDance(origin, dance);
+        origin = NOWHERE;
+        cadence.happened();
+        return true;
+      }
     }
-    if (origin == receiver || random.nextInt(reach) == 0) {
-      floor.writeDance(dance);
-      origin = rank;
-    }
-    to.tryDance(origin, dance);
-    origin = receiver;
-    return true;
+    return false;
   }
 }

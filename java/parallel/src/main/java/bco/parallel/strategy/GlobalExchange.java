@@ -36,10 +36,10 @@ final class GlobalExchange {
     }
   }
 
-  void begin(@Nullable StopReason reason) {
+  void begin(@Nullable StopReason reason, boolean mayImprove) {
     votes =
         (searcher.goalMet() || reason == StopReason.INTERRUPTED ? ENDS_THE_RUN : 0)
-            | (reason == StopReason.STAGNATION ? 0 : STILL_IMPROVING);
+            | (mayImprove ? STILL_IMPROVING : 0);
     round = 0;
   }
 
@@ -72,8 +72,8 @@ final class GlobalExchange {
   }
 
   /**
-   * Says whether a rank has met the goal or was cancelled, or all have stagnated. Every rank gets
-   * the same answer.
+   * Says whether a rank has met the goal or was cancelled, or none may improve. Every rank gets the
+   * same answer.
    */
   boolean nobodyCanImprove() {
     return votes != STILL_IMPROVING;

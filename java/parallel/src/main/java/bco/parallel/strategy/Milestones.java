@@ -7,12 +7,15 @@ import bco.kernel.colony.StopRules;
 final class Milestones {
   private final Budget budget;
   private final int count;
+  private final long interval;
   private int current;
   private long nanos;
   private long iterations;
   private long moves;
 
-  Milestones(Budget budget, int count) {
+  /** With an interval above 0, each stretch is so many iterations instead. */
+  Milestones(Budget budget, int count, long interval) {
+    this.interval = interval;
     this.budget = budget;
     this.count = count;
     aimAt(1);
@@ -31,6 +34,12 @@ final class Milestones {
 
   private void aimAt(int milestone) {
     current = milestone;
+    if (interval > 0) {
+      nanos = StopRules.UNLIMITED;
+      moves = StopRules.UNLIMITED;
+      iterations = budget.completedIterations() + interval;
+      return;
+    }
     nanos = partOf(budget.rules().nanos());
     iterations = partOf(budget.rules().iterations());
     moves = partOf(budget.rules().moves());

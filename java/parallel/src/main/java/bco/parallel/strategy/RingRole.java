@@ -20,6 +20,7 @@ final class RingRole implements Role {
   private final Sender predecessor;
   private final Receiver successor;
   private final PollPacer pacer;
+  private final Cadence cadence;
   private final boolean isFirst;
   private long sentCost = Incumbent.NONE;
   private boolean sentGoal;
@@ -32,6 +33,7 @@ final class RingRole implements Role {
     predecessor = network.to(network.rank() - 1, Lane.EXCHANGE);
     successor = network.from(network.rank() + 1, Lane.EXCHANGE);
     pacer = new PollPacer(network.timer());
+    cadence = searcher.newCadence();
     isFirst = network.rank() == 0;
   }
 
@@ -43,8 +45,8 @@ final class RingRole implements Role {
     }
     if (pacer.begin(searcher.justImproved())) {
       receive();
-      if (hasNews()) {
-        sendNews();
+      if (hasNews() && cadence.isDue() && sendNews()) {
+        cadence.happened();
       }
       pacer.end();
     }

@@ -34,7 +34,21 @@ public record Run(
           () -> new DanceBoard(network, length));
     }
     Searcher searcher = new Searcher(this, network);
+    Graph graph = search.variation().graph();
+    if (graph != null) {
+      return withDances(
+          new GraphRole(searcher, network, graph, this),
+          network,
+          () ->
+              DanceStream.among(
+                  searcher,
+                  network,
+                  length,
+                  graph.receivers[network.rank()],
+                  graph.senders[network.rank()]));
+    }
     return switch (topology) {
+      case GRAPH -> throw new IllegalStateException("the search has no graph");
       case NONE -> new IndependentRole(searcher, network);
       case COMPLETE -> new SynchronousRole(searcher, network, search);
       case MASTER_SLAVE ->

@@ -17,11 +17,21 @@ public record Search(
     ColonySettings colony,
     boolean varied,
     StopRules rules,
-    Strategy strategy) {
+    Strategy strategy,
+    Variation variation) {
   /** The dissertation's sizes, which are also tenths of an algorithm's own default. */
   private static final int[] VARIED_BEES = {10, 5, 10, 15, 15, 20};
 
   private static final int[] VARIED_PASSES = {10, 10, 5, 10, 15, 10};
+
+  public Search(
+      Algorithm algorithm,
+      ColonySettings colony,
+      boolean varied,
+      StopRules rules,
+      Strategy strategy) {
+    this(algorithm, colony, varied, rules, strategy, Variation.NONE);
+  }
 
   /** Says whether the seed alone decides the result. */
   public boolean isRepeatable() {
@@ -44,7 +54,12 @@ public record Search(
   }
 
   public Search withRules(StopRules newRules) {
-    return new Search(algorithm, colony, varied, newRules, strategy);
+    return new Search(algorithm, colony, varied, newRules, strategy, variation);
+  }
+
+  public Search withBees(int bees, int passes, boolean isABound) {
+    return new Search(
+        algorithm, colony.withSize(bees, passes), isABound, rules, strategy, variation);
   }
 
   /** Returns a rank's bees, which are none for the blackboard's master. */

@@ -32,6 +32,7 @@ final class Searcher implements RankState {
   private final boolean repeatable;
   private final int bees;
   private final int passes;
+  private final long interval;
   private final int[] arrived;
   private int batch = 1;
   private long endAtMoves = Long.MAX_VALUE;
@@ -47,6 +48,7 @@ final class Searcher implements RankState {
     repeatable = search.isRepeatable();
     bees = search.beesOf(rank, network.size());
     passes = search.passesOf(rank);
+    interval = search.variation().interval();
     budget =
         new Budget(
             search.rulesOf(rank, network.size()), network.clock(), run.monitor()::isCancelled);
@@ -56,6 +58,7 @@ final class Searcher implements RankState {
         Colony.of(
             search.algorithm(),
             search.colony().withSize(Math.max(1, bees), passes),
+            search.variation().customs(),
             search.placeOf(rank, network.size()),
             search.varied(),
             budget,
@@ -99,6 +102,7 @@ final class Searcher implements RankState {
       colony.iterate();
       done++;
     } while (done < batch
+        && interval == 0
         && best().cost() == costBefore
         && canSearch()
         && (milestones == null || !milestones.reached()));
@@ -125,6 +129,15 @@ final class Searcher implements RankState {
     return colony.best();
   }
 
+  Colony colony() {
+    return colony;
+  }
+
+  /** Returns a new count of the iterations since some exchange. */
+  Cadence newCadence() {
+    return new Cadence(budget, interval);
+  }
+
   /** Only for a search that {@linkplain Search#dancesOn dances}. */
   DanceFloor danceFloor() {
     return (DanceFloor) colony;
@@ -132,10 +145,14 @@ final class Searcher implements RankState {
 
   /** Adopts the message's solution, if it has one that is better. */
   void consider(Receiver message) {
+    consider(message, true);
+  }
+
+  void consider(Receiver message, boolean forABee) {
     long cost = message.cost();
     if (message.hasSolution() && cost < best().cost() && !budget.goalMet()) {
       message.readSolution(arrived);
-      colony.adopt(cost, arrived);
+      colony.adopt(cost, arrived, forABee);
       log.log(cost, true);
       onImprovement.accept(cost);
     }

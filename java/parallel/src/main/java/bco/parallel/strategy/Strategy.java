@@ -1,5 +1,11 @@
 package bco.parallel.strategy;
 
+import bco.kernel.problem.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** How ranks divide a search, and what they tell each other. Each states all of its properties. */
 public enum Strategy {
   /** One colony. */
@@ -17,7 +23,9 @@ public enum Strategy {
   /** Workers post to, and ask, a master that only keeps the best solution. */
   BLACKBOARD(Topology.MASTER_SLAVE, Divides.NOTHING, Colonies.VARIED, Exchanges.NEVER),
   /** Each rank passes improvements to its predecessor. */
-  RING(Topology.RING, Divides.NOTHING, Colonies.VARIED, Exchanges.NEVER);
+  RING(Topology.RING, Divides.NOTHING, Colonies.VARIED, Exchanges.NEVER),
+  /** Ranks pass solutions along a graph. It goes by the name of that topology, never by its own. */
+  GRAPH(Topology.GRAPH, Divides.NOTHING, Colonies.VARIED, Exchanges.NEVER);
 
   private enum Divides {
     NOTHING,
@@ -37,6 +45,9 @@ public enum Strategy {
     TEN_A_RANK
   }
 
+  private static final Map<String, Strategy> BY_NAME =
+      named().stream().collect(Collectors.toMap(Words::label, strategy -> strategy));
+
   private final Topology topology;
   private final Divides divides;
   private final Colonies colonies;
@@ -47,6 +58,16 @@ public enum Strategy {
     this.divides = divides;
     this.colonies = colonies;
     this.exchanges = exchanges;
+  }
+
+  /** Returns the strategies that have names of their own. */
+  public static List<Strategy> named() {
+    return Arrays.stream(values()).filter(strategy -> strategy != GRAPH).toList();
+  }
+
+  /** Takes any other name for that of a graph's topology. */
+  public static Strategy called(String name) {
+    return BY_NAME.getOrDefault(name, GRAPH);
   }
 
   public Topology topology() {

@@ -1,5 +1,6 @@
 package bco.parallel.strategy;
 
+import bco.kernel.StopReason;
 import bco.parallel.message.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,21 @@ final class SynchronousRole implements Role {
   private final GoalAlarm alarm;
   private final @Nullable DanceRounds dances;
   private final int plannedExchanges;
+  private final boolean byInterval;
   private int exchanges;
   private boolean exchanging;
   private boolean over;
 
   SynchronousRole(Searcher searcher, Network network, Search search) {
     this.searcher = searcher;
-    plannedExchanges = search.strategy().exchanges(network.size());
+    int usual = search.strategy().exchanges(network.size());
+    byInterval = search.variation().interval() > 0;
+    plannedExchanges = byInterval ? -1 : usual;
     dances =
         search.dancesOn(network.size())
-            ? new DanceRounds(searcher, network, search.danceLength(), plannedExchanges)
+            ? new DanceRounds(searcher, network, search.danceLength(), usual)
             : null;
-    milestones = new Milestones(searcher.budget(), plannedExchanges);
+    milestones = new Milestones(searcher.budget(), usual, search.variation().interval());
 
     exchange = new GlobalExchange(searcher, network);
     alarm = new GoalAlarm(searcher, network);
@@ -44,7 +48,8 @@ final class SynchronousRole implements Role {
         return true;
       }
       searcher.budget().readClock();
-      exchange.begin(searcher.stopReason());
+      StopReason reason = searcher.stopReason();
+      exchange.begin(reason, byInterval ? searcher.canSearch() : reason != StopReason.STAGNATION);
       exchanging = true;
       if (dances != null) {
         dances.begin();

@@ -9,7 +9,9 @@ public enum Topology {
   /** Workers talk to rank 0, which does not search. */
   MASTER_SLAVE(true, 1),
   /** Each rank sends to its predecessor. */
-  RING(true, 0);
+  RING(true, 0),
+  /** Each rank sends to those that a {@link Graph} names. */
+  GRAPH(true, 0);
 
   private final boolean asynchronous;
   private final int masters;

@@ -5,6 +5,7 @@ import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Measure;
 import bco.report.data.Setting;
+import bco.solver.VariationReader;
 import bco.solver.input.RunOption;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 /** Finds, for a parallel cell, the cells that it is to be measured against. */
 final class Baselines {
   private static final List<String> SIZES = List.of("bees", "passes");
+  private static final List<String> OF_EXCHANGES = RunOption.names(RunOption.Kind.EXCHANGE);
   private static final int MOST_RIVALS = 60;
   private static final int WITHOUT_LIMITS = 0;
 
@@ -122,6 +124,8 @@ final class Baselines {
   private static String key(Setting setting, Strategy strategy, int limitFactor) {
     Map<String, String> parameters = new TreeMap<>(setting.parameters());
     parameters.keySet().removeAll(SIZES);
+    parameters.keySet().removeAll(OF_EXCHANGES);
+    parameters.remove(VariationReader.JARS);
     parameters.replaceAll(
         (name, value) ->
             RunOption.LIMITS.contains(name) && value.matches("\\d+(\\.\\d+)?")

@@ -115,7 +115,8 @@ public record Ranking(List<InstanceData> instances, List<Place> places, List<Str
     return Arrays.stream(sums).map(sum -> sum / count).toArray();
   }
 
-  private static void addRanks(double[] sums, Comparator<Integer> better) {
+  /** Adds to each sum the rank of its index, from 1 for the best; equals share their mean. */
+  public static void addRanks(double[] sums, Comparator<Integer> better) {
     List<Integer> order = IntStream.range(0, sums.length).boxed().sorted(better).toList();
     for (int start = 0, end = 0; start < sums.length; start = end) {
       while (end < sums.length && better.compare(order.get(start), order.get(end)) == 0) {

@@ -3,7 +3,6 @@ package bco.report.analysis;
 import static java.util.Objects.requireNonNull;
 
 import bco.kernel.Objective;
-import bco.kernel.problem.Words;
 import bco.parallel.strategy.Strategy;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
@@ -56,11 +55,11 @@ public record ScalingPoint(
       return List.of();
     }
     Baselines baselines = new Baselines(instance);
-    Map<Strategy, Labels> labels =
+    Map<String, Labels> labels =
         parallel.stream()
             .collect(
                 Collectors.groupingBy(
-                    cell -> cell.setting().strategy(),
+                    cell -> cell.setting().strategyName(),
                     Collectors.collectingAndThen(
                         Collectors.toList(), alike -> Labels.asStated(alike, "ranks"))));
     Map<String, List<ScalingPoint>> bySeries = new LinkedHashMap<>();
@@ -72,10 +71,10 @@ public record ScalingPoint(
       }
       for (String label :
           cell.asStated().stream()
-              .map(requireNonNull(labels.get(strategy))::of)
+              .map(requireNonNull(labels.get(cell.setting().strategyName()))::of)
               .distinct()
               .toList()) {
-        String series = Words.label(strategy) + (label.isEmpty() ? "" : ", " + label);
+        String series = cell.setting().strategyName() + (label.isEmpty() ? "" : ", " + label);
         bySeries
             .computeIfAbsent(series, absent -> new ArrayList<>())
             .add(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Puts estimates and comparisons into words. */
-final class Phrases {
+public final class Phrases {
   private static final int MOST_NAMES = 4;
   private static final double MOST_SEEDS = 5000;
 
@@ -61,7 +61,7 @@ final class Phrases {
   }
 
   /** Returns the verdict with its evidence. */
-  static String inFull(Comparison comparison) {
+  public static String inFull(Comparison comparison) {
     return verdict(comparison)
         + switch (comparison.verdict()) {
           case BETTER, WORSE -> " (" + evidence(comparison) + ")";

@@ -2,7 +2,6 @@ package bco.report.chapter;
 
 import static java.util.Objects.requireNonNull;
 
-import bco.kernel.problem.Words;
 import bco.report.analysis.ScalingPoint;
 import bco.report.analysis.Series;
 import bco.report.analysis.Speedup;
@@ -201,10 +200,7 @@ final class ScalingTables {
         bySeries.values().stream().limit(MOST_SERIES_TABLES).toList()) {
       Table table =
           new Table(
-              "series-"
-                  + (tables.size() + 1)
-                  + "-"
-                  + Words.label(series.get(0).cell().setting().strategy()),
+              "series-" + (tables.size() + 1) + "-" + series.get(0).cell().setting().strategyName(),
               series.get(0).series()
                   + " on q ranks, in the form of the dissertation's Tables 6.1 to 6.6; q = 1 is the sequential run."
                   + marks(series));

@@ -190,9 +190,7 @@ public final class TopologyChapter {
             .put("Instance", instance.name())
             .put(
                 "Configuration",
-                labels.of(cell).isEmpty()
-                    ? Words.label(cell.setting().strategy())
-                    : labels.of(cell))
+                labels.of(cell).isEmpty() ? cell.setting().strategyName() : labels.of(cell))
             .put("Ranks", cell.setting().ranks())
             .put("Times are", cell.basis())
             .put("Messages", Value.rounded(cell.mean(Measure.MESSAGES)))

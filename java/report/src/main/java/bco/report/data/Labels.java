@@ -73,6 +73,7 @@ public final class Labels {
     levels.forEach(
         (factor, values) -> {
           if ((RunOption.STOP_RULES.contains(factor)
+                  || RunOption.names(RunOption.Kind.EXCHANGE).contains(factor)
                   || factor.equals("learning")
                   || factor.equals(Setting.START))
               && cells.stream()

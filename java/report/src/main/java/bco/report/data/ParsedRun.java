@@ -4,7 +4,6 @@ import bco.kernel.Objective;
 import bco.kernel.StopReason;
 import bco.kernel.problem.Words;
 import bco.parallel.measure.Activity;
-import bco.parallel.strategy.Strategy;
 import bco.solver.Code;
 import bco.solver.RunIdentity;
 import bco.solver.record.RecordFiles;
@@ -19,9 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -112,7 +109,7 @@ final class ParsedRun {
         || cellId.isEmpty()
         || !facts.keySet().containsAll(NAMING)
         || !name("ranks").matches("\\d{1,9}")
-        || strategy().isEmpty()) {
+        || !name("strategy").matches("[a-z][a-z0-9-]*")) {
       throw new JsonParseException(json, "not a run record");
     }
     identity = RecordedIdentity.of(facts, parameters, provenance);
@@ -138,7 +135,7 @@ final class ParsedRun {
         Map.copyOf(reading),
         name("instance_sha256"),
         name("algorithm"),
-        strategy().orElseThrow(),
+        name("strategy"),
         name("transport"),
         Integer.parseInt(name("ranks")),
         factors);
@@ -160,15 +157,6 @@ final class ParsedRun {
     long[] costs = new long[seconds.length];
     Arrays.setAll(costs, i -> traceObjectives.cost(i, goal));
     return new Trace(seconds, costs);
-  }
-
-  private Optional<Strategy> strategy() {
-    try {
-      return Optional.of(
-          Strategy.valueOf(name("strategy").toUpperCase(Locale.ROOT).replace('-', '_')));
-    } catch (IllegalArgumentException unknown) {
-      return Optional.empty();
-    }
   }
 
   private String name(String field) {

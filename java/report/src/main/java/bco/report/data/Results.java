@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class Results {
   private static final int MOST_VALUES_A_FACT = 200;
 
   private final Path folder;
+  private final LongPredicate wanted;
   private final @Nullable Manifest manifest;
   private final Map<String, CellData> cells = new LinkedHashMap<>();
   private final Map<String, SortedSet<String>> provenance = new LinkedHashMap<>();
@@ -63,7 +65,8 @@ public final class Results {
   private long ofOtherCode;
   private long interrupted;
 
-  private Results(Path folder) {
+  private Results(Path folder, LongPredicate wanted) {
+    this.wanted = wanted;
     this.folder = folder;
     manifest = Manifest.read(new StudyFolder(folder)).orElse(null);
     List<Cell> plannedCells = manifest == null ? List.of() : manifest.cells();
@@ -80,10 +83,15 @@ public final class Results {
 
   /** Reads {@code DIR/runs/*.jsonl}, and any {@code .jsonl} in the folder itself. */
   public static Results read(Path folder, Consumer<String> warnings) {
+    return read(folder, seed -> true, warnings);
+  }
+
+  /** Reads only the runs with some seeds. */
+  public static Results read(Path folder, LongPredicate seeds, Consumer<String> warnings) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder + " is not a folder");
     }
-    Results results = new Results(folder);
+    Results results = new Results(folder, seeds);
     List<Path> files =
         Stream.concat(
                 RecordFiles.in(new StudyFolder(folder).runs()).stream(),
@@ -126,6 +134,7 @@ public final class Results {
                 CellData::setting,
                 Comparator.comparing(Setting::instance)
                     .thenComparing(Setting::strategy)
+                    .thenComparing(Setting::strategyName)
                     .thenComparingInt(Setting::ranks)))
         .toList();
   }
@@ -180,6 +189,9 @@ public final class Results {
             runsWithHistograms < MOST_RUNS_WITH_HISTOGRAMS
                 && (withHistograms.contains(id)
                     || withHistograms.size() < MOST_CELLS_WITH_HISTOGRAMS));
+    if (!wanted.test(run.seed)) {
+      return;
+    }
     if (run.interrupted) {
       interrupted++;
       return;
@@ -246,7 +258,7 @@ public final class Results {
         setting.reading(),
         sha.intern(),
         setting.algorithm().intern(),
-        setting.strategy(),
+        setting.strategyName().intern(),
         setting.transport().intern(),
         setting.ranks(),
         setting.parameters());

@@ -1,7 +1,7 @@
 package bco.report.data;
 
-import bco.kernel.problem.Words;
 import bco.parallel.strategy.Strategy;
+import bco.solver.VariationReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ public record Setting(
     Map<String, String> reading,
     String sha256,
     String algorithm,
-    Strategy strategy,
+    String strategyName,
     String transport,
     int ranks,
     Map<String, String> parameters) {
@@ -34,7 +34,7 @@ public record Setting(
   public Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>(reading);
     options.putAll(factors());
-    options.keySet().removeAll(List.of(REVISION, PLUGIN, START));
+    options.keySet().removeAll(List.of(REVISION, PLUGIN, START, VariationReader.JARS));
     options.values().removeIf("varied"::equals);
     return options;
   }
@@ -44,11 +44,15 @@ public record Setting(
     Map<String, String> stated = new LinkedHashMap<>(options);
     stated.keySet().removeAll(LAYOUT);
     return new Setting(
-        instance, file, reading, sha256, algorithm, strategy, transport, ranks, stated);
+        instance, file, reading, sha256, algorithm, strategyName, transport, ranks, stated);
+  }
+
+  public Strategy strategy() {
+    return Strategy.called(strategyName);
   }
 
   public boolean isSequential() {
-    return strategy == Strategy.SEQUENTIAL;
+    return strategyName.equals("sequential");
   }
 
   public boolean isProjected() {
@@ -63,7 +67,7 @@ public record Setting(
   public String factor(String name) {
     return switch (name) {
       case "algorithm" -> algorithm;
-      case "strategy" -> Words.label(strategy);
+      case "strategy" -> strategyName;
       case "transport" -> transport;
       case "ranks" -> Integer.toString(ranks);
       default -> parameters.getOrDefault(name, "");

@@ -40,10 +40,8 @@ public final class Contract {
     List<InputException> refusals = new ArrayList<>();
     for (String algorithm :
         options.containsKey("algorithm") ? List.of(options.get("algorithm")) : input.algorithms()) {
-      Map<String, String> own = new LinkedHashMap<>(options);
-      own.put("algorithm", algorithm);
       try {
-        findings.addAll(check(RunSettings.of(input, ALONE, own)));
+        findings.addAll(check(settingsOf(input, options, algorithm)));
       } catch (InputException refusal) {
         refusals.add(refusal);
       }
@@ -52,6 +50,35 @@ public final class Contract {
       throw refusals.get(0);
     }
     return findings;
+  }
+
+  /** Returns advice on the algorithms that keep the rules, and still cannot search well. */
+  public static List<String> advice(
+      LoadedInstance input, Map<String, String> options, List<Finding> findings) {
+    return findings.stream()
+        .map(Finding::algorithm)
+        .distinct()
+        .filter(
+            algorithm ->
+                findings.stream()
+                    .allMatch(finding -> finding.holds() || !finding.algorithm().equals(algorithm)))
+        .filter(
+            algorithm ->
+                settingsOf(input, options, algorithm).search().algorithm()
+                        instanceof Algorithm.Improving<?> improving
+                    && Aimlessness.shownBy(improving))
+        .map(
+            algorithm ->
+                algorithm
+                    + ": a bee does no better than a random walk. bco keeps every move that it makes, so it must reject most worse ones itself; or state the problem as a Shape, and bco does that")
+        .toList();
+  }
+
+  private static RunSettings settingsOf(
+      LoadedInstance input, Map<String, String> options, String algorithm) {
+    Map<String, String> own = new LinkedHashMap<>(options);
+    own.put("algorithm", algorithm);
+    return RunSettings.of(input, ALONE, own);
   }
 
   private static List<Finding> check(RunSettings settings) {

@@ -1,6 +1,7 @@
 package bco.solver.input;
 
 import bco.kernel.Objective;
+import bco.kernel.Variant;
 import bco.kernel.problem.Detection;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Input;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
  *
  * @param name the file as the user named it
  * @param reading the options that it was read with, the detected format included
+ * @param variants those that a search of it may name
  */
 public record LoadedInstance(
     String name,
@@ -34,7 +36,8 @@ public record LoadedInstance(
     Map<String, Object> reading,
     Instance instance,
     Fingerprint fingerprint,
-    Optional<Plugin> plugin) {
+    Optional<Plugin> plugin,
+    Variants variants) {
 
   /** Reads a file's bytes, compressed or not, and takes from the options those that say how. */
   public static LoadedInstance read(
@@ -73,7 +76,14 @@ public record LoadedInstance(
         instance.fingerprint().orElseGet(() -> hashOfText(problem, source, reading));
     problems.pluginOf(problem).ifPresent(plugin -> reading.put("plugin", plugin.path()));
     return new LoadedInstance(
-        source.name(), problem, format, reading, instance, fingerprint, problems.pluginOf(problem));
+        source.name(),
+        problem,
+        format,
+        reading,
+        instance,
+        fingerprint,
+        problems.pluginOf(problem),
+        problems.variants());
   }
 
   /** Unpacks and decodes any input file. */
@@ -97,6 +107,18 @@ public record LoadedInstance(
     Map<String, Object> sorted = new TreeMap<>(reading);
     sorted.put("problem", problem.name());
     return Fingerprint.ofText(sorted + source.text().strip().replace("\r\n", "\n"));
+  }
+
+  public LoadedInstance with(Variant variant) {
+    return new LoadedInstance(
+        name,
+        problem,
+        format,
+        reading,
+        instance,
+        fingerprint,
+        plugin,
+        variants.and(List.of(variant), variants.plugged()));
   }
 
   /** Returns the algorithms on offer, the default first. */

@@ -23,6 +23,12 @@ public final class OfferedOptions {
             case PROBLEM -> listing(option, problems.all().stream().map(Problem::name).toList());
             case FORMAT -> listing(option, problems.formats());
             case ALGORITHM -> algorithms(problems);
+            case STRATEGY, MIGRATION, LOYALTY, RECRUITMENT ->
+                new OptionHelp(
+                    option.help().name(),
+                    option.help().label(),
+                    option.help().description(),
+                    problems.variants().namesFor(option));
             default -> option.help();
           });
       // Each problem's own come after the last of bco's that are about the same.

@@ -1,5 +1,6 @@
 package bco.solver.input;
 
+import bco.kernel.Variant;
 import bco.kernel.problem.InputException;
 import bco.kernel.problem.Problem;
 import java.net.URL;
@@ -11,22 +12,27 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
-/** Finds the problems in users' jars. The jars share a class loader, so one may be a library. */
+/**
+ * Finds the problems and the variants of the method in users' jars. The jars share a class loader,
+ * so one may be a library.
+ */
 final class PluginLoader {
   private PluginLoader() {}
 
-  /** Returns each problem with the jar that holds it. */
-  static Map<Problem, Plugin> load(List<Plugin> plugins) {
+  /** Each with the jar that holds it. */
+  record Found(Map<Problem, Plugin> problems, Map<Variant, Plugin> variants) {}
+
+  static Found load(List<Plugin> plugins) {
     String names = plugins.stream().map(Plugin::path).collect(Collectors.joining(", "));
     // It stays open, because classes are loaded for as long as the problems are in use.
     ClassLoader loader =
         new URLClassLoader(
             plugins.stream().map(Plugin::url).toArray(URL[]::new), Problem.class.getClassLoader());
-    Map<Problem, Plugin> problems = new LinkedHashMap<>();
+    Found found;
     try {
-      ServiceLoader.load(Problem.class, loader).stream()
-          .filter(provider -> loader.equals(provider.type().getClassLoader()))
-          .forEach(provider -> problems.put(provider.get(), jarOf(provider.type(), plugins)));
+      found =
+          new Found(
+              services(Problem.class, loader, plugins), services(Variant.class, loader, plugins));
     } catch (UnsupportedClassVersionError e) {
       throw new InputException(
           "the plugin "
@@ -42,14 +48,25 @@ final class PluginLoader {
               + e.getMessage()
               + (e.getCause() == null ? "" : ": " + e.getCause()));
     }
-    if (problems.isEmpty()) {
+    if (found.problems().isEmpty() && found.variants().isEmpty()) {
       throw new InputException(
           "the plugin "
               + names
               + " has no problem; name its class in META-INF/services/"
-              + Problem.class.getName());
+              + Problem.class.getName()
+              + ", or a variant's in "
+              + Variant.class.getName());
     }
-    return problems;
+    return found;
+  }
+
+  private static <T> Map<T, Plugin> services(
+      Class<T> kind, ClassLoader loader, List<Plugin> plugins) {
+    Map<T, Plugin> found = new LinkedHashMap<>();
+    ServiceLoader.load(kind, loader).stream()
+        .filter(provider -> loader.equals(provider.type().getClassLoader()))
+        .forEach(provider -> found.put(provider.get(), jarOf(provider.type(), plugins)));
+    return found;
   }
 
   private static Plugin jarOf(Class<?> type, List<Plugin> plugins) {

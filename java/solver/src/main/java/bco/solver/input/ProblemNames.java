@@ -17,6 +17,10 @@ final class ProblemNames {
 
   private ProblemNames() {}
 
+  static boolean isUsable(String name) {
+    return NAME.matcher(name).matches();
+  }
+
   static void requireUsable(Problem problem) {
     List<String> options =
         Stream.concat(problem.readingOptions().stream(), problem.algorithmOptions().stream())
@@ -29,7 +33,7 @@ final class ProblemNames {
     for (List<String> names :
         List.of(List.of(problem.name()), problem.formats(), problem.algorithms(), options)) {
       for (String name : names) {
-        if (!NAME.matcher(name).matches()) {
+        if (!isUsable(name)) {
           throw new InputException(
               owner
                   + " uses the name "
@@ -39,7 +43,10 @@ final class ProblemNames {
       }
     }
     for (String name : options) {
-      if (RunOption.names(RunOption.Kind.values()).contains(name) || OTHER_KEYS.contains(name)) {
+      // Those of exchanges came after release 1, so a problem that has such an option keeps it.
+      if ((RunOption.names(RunOption.Kind.values()).contains(name)
+              && !RunOption.names(RunOption.Kind.EXCHANGE).contains(name))
+          || OTHER_KEYS.contains(name)) {
         throw new InputException(owner + " declares --" + name + ", which is bco's own option");
       }
     }

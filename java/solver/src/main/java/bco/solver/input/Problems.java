@@ -31,13 +31,16 @@ public final class Problems {
           ServiceLoader.load(Problem.class, classPath()).stream()
               .map(ServiceLoader.Provider::get)
               .toList(),
-          Map.of());
+          Map.of(),
+          Variants.BUILT_IN);
 
   private final List<Problem> all;
   private final Map<Problem, Plugin> plugged;
+  private final Variants variants;
   private final List<String> readingOptions;
 
-  private Problems(List<Problem> all, Map<Problem, Plugin> plugged) {
+  private Problems(List<Problem> all, Map<Problem, Plugin> plugged, Variants variants) {
+    this.variants = variants;
     this.all = all;
     this.plugged = plugged;
     readingOptions =
@@ -55,14 +58,15 @@ public final class Problems {
 
   public static Problems only(Problem problem) {
     ProblemNames.requireUsable(problem);
-    return new Problems(List.of(problem), Map.of());
+    return new Problems(List.of(problem), Map.of(), Variants.BUILT_IN);
   }
 
   public static Problems with(List<Plugin> plugins) {
     if (plugins.isEmpty()) {
       return ON_CLASS_PATH;
     }
-    Map<Problem, Plugin> plugged = PluginLoader.load(plugins);
+    PluginLoader.Found found = PluginLoader.load(plugins);
+    Map<Problem, Plugin> plugged = found.problems();
     List<Problem> all = new ArrayList<>(ON_CLASS_PATH.all);
     plugged.forEach(
         (problem, plugin) -> {
@@ -77,7 +81,10 @@ public final class Problems {
           ProblemNames.requireUsable(problem);
           all.add(problem);
         });
-    return new Problems(all, plugged);
+    return new Problems(
+        all,
+        plugged,
+        Variants.BUILT_IN.and(List.copyOf(found.variants().keySet()), found.variants()));
   }
 
   /** Loads plugins in each process of a job, after the root has found them sound. */
@@ -103,6 +110,10 @@ public final class Problems {
       throw new UncheckedIOException(
           e.getMessage() + "; every node must see the same jars", new IOException(e));
     }
+  }
+
+  public Variants variants() {
+    return variants;
   }
 
   public List<Problem> all() {

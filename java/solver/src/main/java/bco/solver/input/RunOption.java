@@ -23,11 +23,11 @@ public enum RunOption {
   BEES(Kind.COLONY, "B", "Bees in a colony."),
   PASSES(Kind.COLONY, "NC", "Forward passes in an iteration."),
   MOVES(Kind.COLONY, "NCT", "Improvement colonies: each bee's moves in a forward pass."),
-  LOYALTY(Kind.COLONY, "NAME", "The loyalty function, p0 to p9.", Loyalty.values()),
+  LOYALTY(Kind.COLONY, "NAME", "The loyalty function, p0 to p9, or a plugin's.", Loyalty.values()),
   RECRUITMENT(
       Kind.COLONY,
       "NAME",
-      "roulette, tournament, rank, disruptive or uniform.",
+      "roulette, tournament, rank, disruptive, uniform or a plugin's.",
       Recruitment.values()),
   LEARNING(
       Kind.COLONY,
@@ -51,8 +51,16 @@ public enum RunOption {
   STRATEGY(
       Kind.LAYOUT,
       "NAME",
-      "sequential, dbco, bbco, mbco, cbco-fixed, cbco-scaled, blackboard or ring (default: sequential on one rank, else ring).",
-      Strategy.values()),
+      "sequential, dbco, bbco, mbco, cbco-fixed, cbco-scaled, blackboard, ring, torus, hypercube or a plugin's topology (default: sequential on one rank, else ring).",
+      Strategy.named().toArray(Strategy[]::new)),
+  MIGRATION(
+      Kind.EXCHANGE,
+      "NAME",
+      "A plugin's policy for what a ring or another graph sends (default: best)."),
+  EXCHANGE_INTERVAL(
+      Kind.EXCHANGE,
+      "N",
+      "Exchange after every N iterations at most (default: the strategy's own pace)."),
   MOVE_COST(
       Kind.COST,
       "DURATION",
@@ -86,6 +94,8 @@ public enum RunOption {
     CLOCK,
     GOAL,
     LAYOUT,
+    /** What ranks send each other, and when. */
+    EXCHANGE,
     /** The model of a simulation. */
     COST,
     SEEDS,

@@ -132,7 +132,7 @@ public final class RecordWriter {
     object("dimensions", settings.input().instance().dimensions());
     json.writeStringField("algorithm", settings.algorithm());
     json.writeNumberField("revision", settings.identity().code().revision());
-    json.writeStringField("strategy", Words.label(settings.layout().strategy()));
+    json.writeStringField("strategy", settings.layout().strategyName());
     json.writeStringField("transport", Words.label(settings.layout().transport()));
     json.writeNumberField("ranks", settings.layout().ranks());
     object("parameters", settings.parameters());

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a plan into its cells, refusing any that could not run, and adds the baselines. */
 public final class CellPlanner {
   static final int MAX_CELLS = 1_000_000;
+  private static final List<String> OF_EXCHANGES = RunOption.names(RunOption.Kind.EXCHANGE);
 
   private final Plan plan;
 
@@ -144,7 +145,7 @@ public final class CellPlanner {
     if (!options.has("strategy") || !options.has("ranks")) {
       return Optional.empty();
     }
-    Strategy strategy = options.choice("strategy", Strategy.SEQUENTIAL);
+    Strategy strategy = Strategy.called(Layout.strategyIn(options).orElseThrow());
     int ranks = options.integer("ranks", 1, Integer.MAX_VALUE, 1);
     return strategy.runsOn(ranks)
         ? Optional.empty()
@@ -168,6 +169,7 @@ public final class CellPlanner {
     }
     Map<String, String> sequential = new LinkedHashMap<>(options);
     sequential.keySet().removeAll(List.of("strategy", "ranks"));
+    sequential.keySet().removeAll(OF_EXCHANGES);
     if (!settings.projected()) {
       sequential.remove("transport");
     }
@@ -187,6 +189,7 @@ public final class CellPlanner {
       if (layout.ranks() > 1) {
         // The same colonies on the same ranks without exchanges: mbco divides the limits again.
         Map<String, String> independent = new LinkedHashMap<>(options);
+        independent.keySet().removeAll(OF_EXCHANGES);
         independent.putAll(longer);
         independent.put("strategy", Words.label(Strategy.MBCO));
         independent.put("ranks", Integer.toString(layout.ranks()));

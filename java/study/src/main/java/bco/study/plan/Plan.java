@@ -26,6 +26,23 @@ public record Plan(
     Detail detail,
     SlurmSettings slurm,
     List<String> warnings) {
+  /** Returns the same instances with other seeds and grids, and no baselines. */
+  public Plan with(long[] otherSeeds, List<List<Factor>> otherGrids) {
+    return new Plan(
+        file,
+        text,
+        name,
+        plugins,
+        problems,
+        instances,
+        otherSeeds,
+        otherGrids,
+        false,
+        detail,
+        slurm,
+        warnings);
+  }
+
   public static Plan read(Path file) {
     return new PlanReader(file).read();
   }

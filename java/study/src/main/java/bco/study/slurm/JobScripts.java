@@ -105,7 +105,8 @@ final class JobScripts {
         start);
   }
 
-  String forReport(Path script, long minutes) {
+  /** Returns the script of the job that runs bco with some arguments once the others have ended. */
+  String forLastJob(Path script, long minutes, List<String> arguments) {
     long heap =
         2 * IDLE_HEAP_MEGABYTES
             + (study.runs() * 512 + study.cells().size() * MANIFEST_BYTES_PER_CELL) / (1 << 20);
@@ -117,10 +118,10 @@ final class JobScripts {
             "--time=" + minutes);
     return script(
         script,
-        "Builds the report once the study's other jobs have ended, however they end.",
+        "Runs once the study's other jobs have ended, however they end.",
         requests,
         heap,
-        "exec " + Shell.quote(launcher.toString()) + " report .");
+        "exec " + Shell.quote(launcher.toString()) + " " + Shell.join(arguments));
   }
 
   private String script(

@@ -24,6 +24,11 @@ import java.util.stream.Collectors;
 
 /** The jobs that make a study's missing runs, and the one that then builds its report. */
 public final class Submission {
+  /** The job that follows the runs, as arguments of bco in the study's folder. */
+  public record LastJob(String purpose, List<String> arguments) {
+    public static final LastJob REPORT = new LastJob("the report", List.of("report", "."));
+  }
+
   /** What Slurm says when a site's limit refuses a job, and what in the plan mends that. */
   private static final Map<String, String> MENDS =
       Map.of(
@@ -48,13 +53,20 @@ public final class Submission {
   private final List<JobArray> arrays = new ArrayList<>();
   private final Path reportScript;
   private final String reportText;
+  private final LastJob last;
 
   /** Plans the jobs, and writes nothing. */
   public Submission(
-      Study study, List<CellRuns> missing, Slurm slurm, Path launcher, Consumer<String> warnings)
+      Study study,
+      List<CellRuns> missing,
+      Slurm slurm,
+      Path launcher,
+      LastJob last,
+      Consumer<String> warnings)
       throws InterruptedException {
     requireSubmittable(study, missing);
     this.slurm = slurm;
+    this.last = last;
     studyFolder = study.folder();
     folder = study.folder().nextSubmission();
     SlurmSettings site = study.plan().slurm();
@@ -89,7 +101,8 @@ public final class Submission {
       }
     }
     reportScript = folder.resolve("report.sbatch");
-    reportText = scripts.forReport(reportScript, packing.minutesForReport(study));
+    reportText =
+        scripts.forLastJob(reportScript, packing.minutesForReport(study), last.arguments());
     if (longest > limits.minutes()) {
       warnings.accept(
           "a single run is longer than the site's limit of "
@@ -159,7 +172,7 @@ public final class Submission {
               + Words.count(array.tasks().size(), "job"));
     }
     new OutputFile(reportScript).write(out -> out.write(reportText));
-    announce.accept("job " + submit(reportScript, awaited).id() + ": the report");
+    announce.accept("job " + submit(reportScript, awaited).id() + ": " + last.purpose());
     slurm.cancel(supersededReports);
   }
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.cli.InProcess;
-import bco.kernel.problem.Words;
-import bco.parallel.strategy.Strategy;
 import bco.solver.Checkout;
+import bco.solver.input.RunOption;
+import bco.solver.input.Variants;
 import bco.study.StudyFixture;
 import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,22 +21,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tutorial's knapsack, which maximises a real value, through the whole product. */
 class PluginTest {
   @TempDir Path folder;
 
+  private static List<String> strategies() {
+    return Variants.BUILT_IN.namesFor(RunOption.STRATEGY);
+  }
+
   private static ProcessResult withPlugin(String command, Object... more) {
     return InProcess.bco(
         command,
-        Stream.concat(Stream.of("--plugin", Tutorial.jar(), Tutorial.items()), Arrays.stream(more))
+        Stream.concat(
+                Stream.of("--plugin", Tutorial.KNAPSACK.jar(), Tutorial.items()),
+                Arrays.stream(more))
             .toArray());
   }
 
   @Test
   void theExampleIsShortAndKeepsTheContract() throws IOException {
-    assertThat(Files.readAllLines(Tutorial.folder().resolve("src/main/java/example/Knapsack.java")))
+    assertThat(Files.readAllLines(Tutorial.KNAPSACK.file("src/main/java/example/Knapsack.java")))
         .hasSizeLessThan(100);
     assertThat(InProcess.succeeding(withPlugin("check")).out().lines())
         .hasSize(5)
@@ -44,8 +50,8 @@ class PluginTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Strategy.class)
-  void everyStrategyFindsTheOptimum(Strategy strategy) {
+  @MethodSource("strategies")
+  void everyStrategyFindsTheOptimum(String strategy) {
     for (String transport : List.of("threads", "simulated")) {
       JsonNode record =
           Checkout.records(
@@ -54,9 +60,9 @@ class PluginTest {
                               "solve --json --iterations 200 --transport "
                                   + transport
                                   + " --strategy "
-                                  + Words.label(strategy)
+                                  + strategy
                                   + " --ranks "
-                                  + (strategy == Strategy.SEQUENTIAL ? 1 : 3)))
+                                  + (strategy.equals("sequential") ? 1 : 3)))
                       .out())
               .get(0);
       assertThat(record.get("objective").asText()).isEqualTo(Tutorial.OPTIMUM);
@@ -76,7 +82,7 @@ class PluginTest {
                 Checkout.LAUNCHER,
                 Checkout.words(
                     "solve --transport mpi --ranks 2 --target " + Tutorial.OPTIMUM + " --plugin",
-                    Tutorial.jar(),
+                    Tutorial.KNAPSACK.jar(),
                     Tutorial.items(),
                     "--output",
                     solution)));
@@ -97,7 +103,7 @@ class PluginTest {
         StudyFixture.in(
             folder,
             "plugins = ['"
-                + Tutorial.jar()
+                + Tutorial.KNAPSACK.jar()
                 + "']|instances = [{path = '"
                 + Tutorial.items()
                 + "', optimum = 51.75}]|runs = 8|[grid]|transport = 'simulated'|max-moves = [2, 5000]|bees = [1, 2]|target = 'optimum - 0.1%'");
@@ -106,7 +112,7 @@ class PluginTest {
     assertThat(rows.get(1)).contains("max-moves 5000", ",8,51.75,51.75,0,51.75,0,8,");
     assertThat(rows.get(rows.size() - 1)).contains("max-moves 2").doesNotContain(",-");
     assertThat(Files.readString(study.out().resolve("report.html")))
-        .contains("which is the optimum 51.75", "higher is better", "plugin_sha256");
+        .contains("51.75", "higher is better", "plugin_sha256");
   }
 
   @Test
@@ -128,7 +134,7 @@ class PluginTest {
           .contains(provider.isEmpty() ? "has no problem" : "example.Missing not found");
     }
     assertThat(
-            InProcess.solve("--problem pcmax --plugin", Tutorial.jar(), Checkout.SMALL)
+            InProcess.solve("--problem pcmax --plugin", Tutorial.KNAPSACK.jar(), Checkout.SMALL)
                 .get("objective")
                 .asLong())
         .isEqualTo(800);

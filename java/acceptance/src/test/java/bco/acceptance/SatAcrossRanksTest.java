@@ -3,16 +3,15 @@ package bco.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.cli.InProcess;
-import bco.kernel.problem.Words;
-import bco.parallel.strategy.Strategy;
 import bco.parallel.transport.TransportKind;
 import bco.solver.Checkout;
+import bco.solver.input.RunOption;
+import bco.solver.input.Variants;
 import bco.study.process.ProcessResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,14 +27,14 @@ class SatAcrossRanksTest {
   @EnumSource
   void aModelEndsEveryRankOfEveryStrategy(TransportKind transport) throws IOException {
     List<String> scenarios =
-        Arrays.stream(Strategy.values())
+        Variants.BUILT_IN.namesFor(RunOption.STRATEGY).stream()
             .skip(1)
-            .map(strategy -> PLANTED + "|time=10h strategy=" + Words.label(strategy))
+            .map(strategy -> PLANTED + "|time=10h strategy=" + strategy)
             .toList();
     List<JsonNode> records =
         ScenariosUnderMpi.on(transport, SiteMpi.OFFICIAL, 3, scenarios, folder);
     assertThat(records)
-        .hasSize(7)
+        .hasSize(9)
         .allMatch(
             record ->
                 record.get("verdict").asText().equals("satisfiable")
@@ -44,7 +43,7 @@ class SatAcrossRanksTest {
         Files.write(
             folder.resolve("records.json"), records.stream().map(JsonNode::toString).toList());
     assertThat(InProcess.bco("verify", PLANTED, file).out())
-        .isEqualTo("valid: false clauses 0, satisfiable\n".repeat(7));
+        .isEqualTo("valid: false clauses 0, satisfiable\n".repeat(9));
   }
 
   @ParameterizedTest

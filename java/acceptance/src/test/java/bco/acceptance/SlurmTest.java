@@ -136,7 +136,7 @@ class SlurmTest {
         StudyFixture.in(
             folder,
             "plugins = ['"
-                + Tutorial.jar()
+                + Tutorial.KNAPSACK.jar()
                 + "']|instances = ['"
                 + Tutorial.items()
                 + "']|baselines = false|[grid]|ranks = 2|transport = 'mpi'|iterations = 9");
@@ -224,5 +224,20 @@ class SlurmTest {
     assertThat(log)
         .content()
         .contains("was rebuilt after this job was submitted", "bco " + Build.CURRENT.version());
+  }
+
+  @Test
+  void aRaceGoesOnByItselfFromRoundToRound() throws IOException {
+    StudyFixture study =
+        StudyFixture.in(
+            folder,
+            "instances = ['a.txt']|runs = 2|[grid]|algorithm = 'bcoc'|iterations = 1|bees = [1, 60]");
+    InProcess.succeeding(
+        cluster.run(Checkout.LAUNCHER, "tune", "--submit", "--out", study.out(), study.plan()));
+    cluster.awaitEmptyQueue();
+    assertThat(study.out().resolve("best.toml")).content().contains("bees=60", "On fresh seeds");
+    assertThat(study.records())
+        .hasSize(24)
+        .allMatch(record -> record.at("/provenance/slurm_job_id").asInt() > 0);
   }
 }

@@ -6,30 +6,38 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The files of docs/your-own-problem.md, built once as a Maven project outside the checkout. */
+/** The files of a page of the manual, built once as a Maven project outside the checkout. */
 final class Tutorial {
+  static final Tutorial SHAPES = new Tutorial("your-own-problem.md");
+  static final Tutorial KNAPSACK = new Tutorial("your-own-bee.md");
+  static final Tutorial VARIANTS = new Tutorial("your-own-method.md");
+
   /** Items 2, 3, 4 weigh exactly 26; a search of all 256 choices finds nothing better. */
   static final String OPTIMUM = "51.75";
 
   private static final Pattern FILE =
       Pattern.compile("(?ms)^`([^`\\n]+)`\\n\\n```\\w*\\n(.*?)^```$");
-  private static @Nullable Path folder;
+  private final String page;
+  private @Nullable Path folder;
 
-  private Tutorial() {}
-
-  static Path jar() {
-    return folder().resolve("target/knapsack-1.jar");
+  private Tutorial(String page) {
+    this.page = page;
   }
 
   static Path items() {
-    return folder().resolve("items.txt");
+    return KNAPSACK.file("items.txt");
   }
 
-  static synchronized Path folder() {
+  Path jar() {
+    return file("target/example-1.jar");
+  }
+
+  synchronized Path file(String name) {
     if (folder == null) {
       try {
         folder = build(Files.createTempDirectory("bco tutorial"));
@@ -37,16 +45,21 @@ final class Tutorial {
         throw new UncheckedIOException(e);
       }
     }
-    return folder;
+    return folder.resolve(name);
   }
 
-  private static Path build(Path project) throws IOException {
+  private Map<String, String> files() throws IOException {
+    return FILE.matcher(Files.readString(Checkout.ROOT.resolve("docs").resolve(page)))
+        .results()
+        .collect(Collectors.toMap(file -> file.group(1), file -> file.group(2)));
+  }
+
+  private Path build(Path project) throws IOException {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> Product.delete(project)));
-    for (Matcher file =
-            FILE.matcher(Files.readString(Checkout.ROOT.resolve("docs/your-own-problem.md")));
-        file.find(); ) {
-      Files.createDirectories(project.resolve(file.group(1)).getParent());
-      Files.writeString(project.resolve(file.group(1)), file.group(2));
+    Files.writeString(project.resolve("pom.xml"), SHAPES.files().get("pom.xml"));
+    for (Map.Entry<String, String> file : files().entrySet()) {
+      Files.createDirectories(project.resolve(file.getKey()).getParent());
+      Files.writeString(project.resolve(file.getKey()), file.getValue());
     }
     InProcess.succeeding(
         Product.run(Product.process("mvn", "-B", "-q", "package").directory(project.toFile())));

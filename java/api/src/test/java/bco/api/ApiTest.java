@@ -11,10 +11,10 @@ import bco.kernel.problem.InputException;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Problem;
-import bco.kernel.problem.Words;
 import bco.parallel.Digits;
-import bco.parallel.strategy.Strategy;
 import bco.solver.Checkout;
+import bco.solver.input.RunOption;
+import bco.solver.input.Variants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,20 +28,24 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiTest {
   private static final Bco ENDLESS = Bco.on(new Digits(Digits.Flaw.NONE)).time(Duration.ofDays(1));
 
+  private static List<String> strategies() {
+    return Variants.BUILT_IN.namesFor(RunOption.STRATEGY);
+  }
+
   @ParameterizedTest
-  @EnumSource(Strategy.class)
-  void cancellingEndsEveryStrategyWithItsBest(Strategy strategy) {
+  @MethodSource("strategies")
+  void cancellingEndsEveryStrategyWithItsBest(String strategy) {
     for (String transport : List.of("threads", "simulated")) {
       Cancellation cancellation = new Cancellation();
       Result result =
           ENDLESS
-              .parallel(Words.label(strategy), strategy == Strategy.SEQUENTIAL ? 1 : 3)
+              .parallel(strategy, strategy.equals("sequential") ? 1 : 3)
               .option("transport", transport)
               .cancelledBy(cancellation)
               .onProgress(

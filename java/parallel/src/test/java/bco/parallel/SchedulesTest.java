@@ -6,7 +6,9 @@ import bco.kernel.Algorithm;
 import bco.kernel.Cancellation;
 import bco.kernel.ColonySettings;
 import bco.kernel.Rng;
+import bco.kernel.Variant;
 import bco.kernel.colony.Clock;
+import bco.kernel.colony.Customs;
 import bco.kernel.colony.StopRules;
 import bco.kernel.colony.TimeBasis;
 import bco.kernel.problem.Fingerprint;
@@ -17,10 +19,13 @@ import bco.parallel.measure.Activity;
 import bco.parallel.measure.Traffic;
 import bco.parallel.simulation.CostModel;
 import bco.parallel.simulation.SimulatedCluster;
+import bco.parallel.strategy.Graph;
+import bco.parallel.strategy.Lattice;
 import bco.parallel.strategy.Run;
 import bco.parallel.strategy.RunMonitor;
 import bco.parallel.strategy.Search;
 import bco.parallel.strategy.Strategy;
+import bco.parallel.strategy.Variation;
 import bco.parallel.transport.Cluster;
 import bco.parallel.transport.Inbox;
 import bco.parallel.transport.Lane;
@@ -29,6 +34,7 @@ import bco.parallel.transport.Transport;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -72,15 +78,17 @@ class SchedulesTest {
                 },
                 cancellation,
                 null);
+        int ranks = 2 + random.nextInt(8);
         Search search =
             new Search(
                 algorithm,
                 ColonySettings.DISSERTATION.withSize(1 + random.nextInt(4), 2),
                 random.nextInt(2) == 0,
                 rules(random),
-                strategy);
+                strategy,
+                variation(strategy, ranks, random));
         Outcome outcome =
-            Ranks.run(new Run(search, seed, board, false, null, monitor), cluster(random))
+            Ranks.run(new Run(search, seed, board, false, null, monitor), cluster(ranks, random))
                 .orElseThrow();
         assertThat(outcome.cost())
             .as("schedule %d", seed)
@@ -110,18 +118,20 @@ class SchedulesTest {
         Rng random = Rng.of(seed, -1);
         // Only a cancellation ends such a run.
         boolean endless = random.nextInt(2) == 0;
+        int ranks = 2 + random.nextInt(8);
         Search search =
             new Search(
                 algorithm,
                 ColonySettings.DISSERTATION.withSize(9, 2),
                 false,
                 endless ? StopRules.NONE.withIterations(Long.MAX_VALUE / 1024) : rules(random),
-                strategy);
+                strategy,
+                variation(strategy, ranks, random));
         LongSummaryStatistics heard = new LongSummaryStatistics();
         LongSummaryStatistics kept = new LongSummaryStatistics();
         long runSeed = seed;
 
-        cluster(random)
+        cluster(ranks, random)
             .run(
                 transport -> {
                   Cancellation own = new Cancellation();
@@ -213,10 +223,58 @@ class SchedulesTest {
     };
   }
 
-  private static Cluster cluster(Rng random) {
+  /**
+   * A graph is one of ours, or drawn from empty to complete; most sparse ones are not connected.
+   */
+  private static Variation variation(Strategy strategy, int ranks, Rng random) {
+    long interval = strategy.cooperates() && random.nextInt(3) == 0 ? 1 + random.nextInt(5) : 0;
+    if (strategy != Strategy.GRAPH) {
+      return new Variation(Customs.NONE, null, Variation.BEST, interval);
+    }
+    Variant.Topology topology =
+        random.nextInt(3) == 0
+            ? Lattice.values()[random.nextInt(Lattice.values().length)]
+            : new Drawn(random, random.nextInt(6) / 5.0);
+    return new Variation(
+        Customs.NONE,
+        new Graph(topology, ranks),
+        random.nextInt(2) == 0 ? Variation.BEST : new Whims("whims"),
+        interval);
+  }
+
+  private record Drawn(Rng random, double density) implements Variant.Topology {
+    @Override
+    public String name() {
+      return "drawn";
+    }
+
+    @Override
+    public int[] receivers(int rank, int ranks) {
+      return IntStream.range(0, ranks).filter(other -> random.nextDouble() < density).toArray();
+    }
+  }
+
+  private record Whims(String name) implements Variant.Migration {
+    @Override
+    public boolean sends(long iterations, boolean improved, double progress) {
+      return true;
+    }
+
+    @Override
+    public int emigrant(long[] costs, Rng random) {
+      return random.nextInt(costs.length + 1) + BEST;
+    }
+
+    @Override
+    public int replaced(long[] costs, long cost, Rng random) {
+      return random.nextInt(costs.length + 2) + NOBODY;
+    }
+  }
+
+  private static Cluster cluster(int ranks, Rng random) {
     double longestDelay = Math.pow(10, random.nextInt(7));
     return new SimulatedCluster(
-        2 + random.nextInt(8),
+        ranks,
         rank ->
             new CostModel(
                 random.nextInt(4) == 0 ? 1000 : 10, random.nextInt(3000), random.nextInt(500), 5),

@@ -46,6 +46,7 @@ public final class AllocationMeter {
                       "uniform200.tsp|strategy=ring iterations=2 bees=3 learning=0.5",
                       "uniform200.tsp|strategy=ring max-moves=1000",
                       "uniform200.tsp|strategy=blackboard max-moves=1000",
+                      "uniform200.tsp|strategy=hypercube max-moves=1000 exchange-interval=2",
                       "uniform200.tsp|strategy=cbco-scaled max-moves=1000",
                       "orders2000_500.txt|strategy=ring max-moves=1.5e6",
                       "planted300_30.pmed|strategy=ring algorithm=bcoc iterations=20 learning=0.5")

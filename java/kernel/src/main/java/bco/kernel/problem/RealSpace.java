@@ -25,6 +25,10 @@ record RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change
     }
   }
 
+  RealSpace(double[] low, double[] high) {
+    this(low, high, null);
+  }
+
   RealSpace with(Shape.Real.Change newChange) {
     return new RealSpace(low, high, newChange);
   }

@@ -76,10 +76,7 @@ public abstract sealed class Shape<S> implements Instance {
   public static Real reals(
       double[] low, double[] high, Objective objective, ToDoubleFunction<double[]> value) {
     return new Real(
-        new RealSpace(low.clone(), high.clone(), null),
-        objective.withRealValues(),
-        value,
-        List.of());
+        new RealSpace(low.clone(), high.clone()), objective.withRealValues(), value, List.of());
   }
 
   /** Returns the vectors of n numbers between the same two bounds. */
@@ -119,7 +116,7 @@ public abstract sealed class Shape<S> implements Instance {
      * Returns this shape with a faster way to judge its moves. A permutation then makes only swaps,
      * and your own moves.
      */
-    public Whole withChange(Change change) {
+    public Whole withChange(Whole.Change change) {
       return new Whole(whole.with(change), objective, value, moves);
     }
 
@@ -155,7 +152,7 @@ public abstract sealed class Shape<S> implements Instance {
     }
 
     /** Returns this shape with a faster way to judge the moves of a single number. */
-    public Real withChange(Change change) {
+    public Real withChange(Real.Change change) {
       return new Real(box.with(change), objective, value, moves);
     }
 

@@ -150,6 +150,12 @@ final class ShapeBee<S> implements CombiningBee<ShapeBee<S>> {
   }
 
   @Override
+  public void follow(ShapeBee<S> recruiter) {
+    nest.annealer.copy(recruiter.solution, solution);
+    loss = recruiter.loss;
+  }
+
+  @Override
   public double evaluate() {
     return loss;
   }

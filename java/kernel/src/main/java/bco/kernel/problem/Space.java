@@ -24,9 +24,7 @@ interface Space<S> {
 
   void decode(int[] encoded, S target);
 
-  /**
-   * @throws InvalidSolutionException if it is not of this shape
-   */
+  /** Throws an {@link InvalidSolutionException} unless it is of this shape. */
   void requireValid(S solution);
 
   Mover<S> mover(Rng random);

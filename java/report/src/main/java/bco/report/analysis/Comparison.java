@@ -61,7 +61,7 @@ public final class Comparison {
     for (Match match : matches) {
       CellData first = match.first();
       CellData second = match.second();
-      Pairs pairs = Pairs.of(second, first);
+      Pairs pairs = Pairs.of(/* first= */ second, /* second= */ first);
       double[] gained = pairs.differences(second::loss, first::loss);
       double[] leads =
           Contest.haveComparableTimes(List.of(first, second))

@@ -48,7 +48,7 @@ final class SummaryRows {
   private final DelimitedText table;
   private final TaskColumns columns;
   private final List<Entry> entries;
-  private final Map<Entry, String> found = new IdentityHashMap<>();
+  private final IdentityHashMap<Entry, String> found = new IdentityHashMap<>();
 
   /** The columns that the usual row fills. */
   private final int[] filled;

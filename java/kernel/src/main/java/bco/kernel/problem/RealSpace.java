@@ -12,7 +12,10 @@ record RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change
   private static final int LEAP = 1;
   private static final double MOVES_A_NUMBER = 30;
 
-  RealSpace {
+  RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change) {
+    this.low = low;
+    this.high = high;
+    this.change = change;
     if (low.length == 0 || low.length != high.length) {
       throw new IllegalArgumentException(
           "each number needs two bounds, and there must be one or more");
@@ -23,10 +26,6 @@ record RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change
             "bounds must be finite and in order, not " + low[at] + " and " + high[at]);
       }
     }
-  }
-
-  RealSpace(double[] low, double[] high) {
-    this(low, high, null);
   }
 
   RealSpace with(Shape.Real.Change newChange) {

@@ -76,7 +76,10 @@ public abstract sealed class Shape<S> implements Instance {
   public static Real reals(
       double[] low, double[] high, Objective objective, ToDoubleFunction<double[]> value) {
     return new Real(
-        new RealSpace(low.clone(), high.clone()), objective.withRealValues(), value, List.of());
+        new RealSpace(low.clone(), high.clone(), null),
+        objective.withRealValues(),
+        value,
+        List.of());
   }
 
   /** Returns the vectors of n numbers between the same two bounds. */

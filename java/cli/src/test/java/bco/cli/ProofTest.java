@@ -2,16 +2,17 @@ package bco.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.kernel.problem.Words;
-import bco.parallel.strategy.Strategy;
+import bco.solver.input.RunOption;
+import bco.solver.input.Variants;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A proof that one rank completes during the search must end every rank, and reach the record. */
@@ -20,9 +21,13 @@ class ProofTest {
   private static final String INSTANCE =
       "5 16  9731 9210 8113 7714 7345 6512 6021 5877 5103 4721 4013 3356 2999 2503 2111 1762";
 
+  private static Stream<String> parallelStrategies() {
+    return Variants.BUILT_IN.namesFor(RunOption.STRATEGY).stream().skip(1);
+  }
+
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SEQUENTIAL")
-  void aProofEndsEveryStrategy(Strategy strategy, @TempDir Path folder) throws IOException {
+  @MethodSource("parallelStrategies")
+  void aProofEndsEveryStrategy(String strategy, @TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.txt"), INSTANCE);
     JsonNode sequential = InProcess.solve("--iterations 1e9", file);
     assertThat(sequential.get("bound").asLong())
@@ -31,10 +36,7 @@ class ProofTest {
     for (String transport : List.of("threads", "simulated")) {
       JsonNode record =
           InProcess.solve(
-              "--iterations 1e9 --ranks 3 --transport "
-                  + transport
-                  + " --strategy "
-                  + Words.label(strategy),
+              "--iterations 1e9 --ranks 3 --transport " + transport + " --strategy " + strategy,
               file);
       assertThat(record.get("stop_reason").asText()).isEqualTo("optimal");
       assertThat(record.get("bound")).isEqualTo(sequential.get("objective"));

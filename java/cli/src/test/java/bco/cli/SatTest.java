@@ -82,4 +82,13 @@ class SatTest {
                         InProcess.succeeding(InProcess.bco("solve --max-moves 1000", file)).err())
                     .isEmpty());
   }
+
+  @Test
+  void theDefaultWalksAsProbSatDoesAndStillTakesAColony() {
+    JsonNode plain = InProcess.solve("--algorithm probsat", PLANTED);
+    JsonNode standard = InProcess.solve("--loyalty p3 --passes 4", PLANTED);
+    assertThat(standard.get("moves")).isEqualTo(plain.get("moves"));
+    assertThat(standard.get("solution")).isEqualTo(plain.get("solution"));
+    assertThat(InProcess.solve("--bees 3", PLANTED).get("moves")).isNotEqualTo(plain.get("moves"));
+  }
 }

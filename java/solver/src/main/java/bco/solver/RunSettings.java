@@ -85,6 +85,7 @@ public record RunSettings(
     boolean varied =
         method.usesColony()
             && !combines
+            && method.defaults().bees() > 1
             && layout.strategy().variesColonies()
             && !options.has("bees")
             && !options.has("passes");

@@ -292,32 +292,24 @@ public record DelimitedText(
           ? holds(0, DelimitedText::isValue)
           : !heading(0).isEmpty() && isHeaded(0, Heading.ID) && !heading(0).equals("#");
     }
-    long worded =
-        data.stream()
-            .filter(
-                row ->
-                    row.hasNumber()
-                        && row.cells().size() > 1
-                        && row.cells().stream()
-                            .anyMatch(
-                                cell ->
-                                    cell.codePoints()
-                                            .anyMatch(
-                                                character ->
-                                                    Character.isLetter(character)
-                                                        || character == ':')
-                                        && !cell.matches(
-                                            "[\\d\\s.,;eE+-]*\\d[\\d\\s.,;eE+-]*(#.*)?")))
-            .count();
+    long worded = data.stream().filter(DelimitedText::isWorded).count();
     long headed =
         data.stream()
             .filter(
                 row -> header.size() > 1 && row.cells().size() == header.size() && row.hasNumber())
             .count();
     if (delimiter == ' ') {
+      // Prose and logs have words among numbers too, but also longer rows of numbers alone.
+      int widest =
+          data.stream()
+              .filter(DelimitedText::isWorded)
+              .mapToInt(row -> row.cells().size())
+              .max()
+              .orElse(0);
       // A title above rows of numbers may happen to have as many words.
       return data.size() > 1
-          && (2 * worded > data.size()
+          && ((2 * worded > data.size()
+                  && data.stream().noneMatch(row -> row.hasNumber() && row.cells().size() > widest))
               || (4 * headed > 3L * data.size()
                   && header.stream()
                       .anyMatch(
@@ -334,6 +326,18 @@ public record DelimitedText(
         || 2 * worded > data.size()
         || 4 * headed > 3L * data.size()
         || (header.size() > 1 && data.isEmpty());
+  }
+
+  private static boolean isWorded(Row row) {
+    return row.hasNumber()
+        && row.cells().size() > 1
+        && row.cells().stream()
+            .anyMatch(
+                cell ->
+                    cell.codePoints()
+                            .anyMatch(
+                                character -> Character.isLetter(character) || character == ':')
+                        && !cell.matches("[\\d\\s.,;eE+-]*\\d[\\d\\s.,;eE+-]*(#.*)?"));
   }
 
   private static DelimitedText arranged(Source source, char delimiter, List<Row> all) {

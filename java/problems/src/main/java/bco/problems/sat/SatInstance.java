@@ -76,14 +76,10 @@ final class SatInstance implements Instance {
     return switch (algorithm) {
       case "prob-bcoi" -> {
         ProbabilityRule[] rules = TuningBee.rulesFor(clauses);
-        // On a large formula the first descent is most of the work, and a second bee would only
-        // repeat it.
-        ColonySettings defaults =
-            new ColonySettings(
-                formula.variables() < 10_000 ? 2 : 1, 1, Loyalty.P2, Recruitment.ROULETTE);
+        // A lone bee walks exactly as probSAT does, and no colony of more has beaten that.
         yield colony(
             Math.max(1000, Math.min(20_000, 4 * formula.variables())),
-            defaults,
+            new ColonySettings(1, 1, Loyalty.P2, Recruitment.ROULETTE),
             (walk, random) -> new TuningBee(walk, rules, random));
       }
       case "walk-bcoi" -> {
@@ -109,6 +105,11 @@ final class SatInstance implements Instance {
           standalone(FlipRule.RANDOM, Math.max(1, 3 * formula.variables()), Cycle.RESTART);
       default -> throw new IllegalArgumentException("sat has no algorithm " + algorithm);
     };
+  }
+
+  @Override
+  public int revision(String algorithm) {
+    return algorithm.equals("prob-bcoi") ? 2 : 1;
   }
 
   @Override

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,15 +42,33 @@ class TourSearchTest {
       }
       return new Cities(count, matrix);
     }
+    Metric metric = Metric.values()[random.nextInt(Metric.values().length)];
+    double[] points = randomPoints(random, count, span);
     return new Cities(
         IntStream.rangeClosed(1, count).toArray(),
-        Metric.values()[random.nextInt(Metric.values().length)],
-        randomPoints(random, count, span));
+        metric,
+        metric == Metric.SPHERE ? onASphere(points) : points);
   }
 
   private static double[] randomPoints(Rng random, int count, int span) {
     return IntStream.range(0, 3 * count)
         .mapToDouble(at -> at % 3 == 2 ? 0 : random.nextInt(span))
+        .toArray();
+  }
+
+  private static double[] onASphere(double[] angles) {
+    return IntStream.range(0, angles.length / 3)
+        .mapToObj(
+            city -> {
+              double latitude = angles[3 * city];
+              double longitude = angles[3 * city + 1];
+              return DoubleStream.of(
+                  Math.cos(latitude) * Math.cos(longitude),
+                  Math.cos(latitude) * Math.sin(longitude),
+                  Math.sin(latitude));
+            })
+        .flatMapToDouble(point -> point)
+        .map(coordinate -> 1000 * coordinate)
         .toArray();
   }
 

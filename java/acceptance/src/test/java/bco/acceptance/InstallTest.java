@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,11 +110,22 @@ class InstallTest {
         .content()
         .startsWith(".TH BCO 1")
         .contains("bco study submit PLAN", "\\-\\-initial FILE");
-    assertThat(
-            asUser(
-                    "source bco/share/bash-completion/completions/bco; COMP_WORDS=(bco solve --strategy cbco-f); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; set +e; _complete_bco; echo $COMPREPLY")
-                .out())
-        .contains("cbco-fixed");
+    Map.of(
+            "--strategy cbco-f",
+            "cbco-fixed",
+            "--recruitment tou",
+            "tournament",
+            "--loyalty p7",
+            "p7")
+        .forEach(
+            (typed, completed) ->
+                assertThat(
+                        asUser(
+                                "source bco/share/bash-completion/completions/bco; COMP_WORDS=(bco solve "
+                                    + typed
+                                    + "); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; set +e; _complete_bco; echo $COMPREPLY")
+                            .out())
+                    .contains(completed));
   }
 
   @Test

@@ -16,11 +16,15 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What the default costs to find a model beside the plain walks, in flips and in time, with runs
- * taken in turn. An argument is a formula, or a folder of them.
+ * What the default costs to find a model beside WalkSAT and a colony of two, in flips and in time,
+ * with runs taken in turn. An argument is a formula, or a folder of them.
  */
 final class SatComparison {
-  private static final List<String> ALGORITHMS = List.of("walksat", "probsat", "prob-bcoi");
+  private static final List<Map<String, String>> ALGORITHMS =
+      List.of(
+          Map.of("algorithm", "walksat", "time", "10s"),
+          Map.of("time", "10s"),
+          Map.of("bees", "2", "time", "10s"));
 
   private SatComparison() {}
 
@@ -35,15 +39,14 @@ final class SatComparison {
               : List.of(Path.of(set))) {
         List<RunSettings> settings =
             ALGORITHMS.stream()
-                .map(
-                    algorithm ->
-                        Workbench.settings(
-                            file.toString(), Map.of("algorithm", algorithm, "time", "10s")))
+                .map(options -> Workbench.settings(file.toString(), options))
                 .toList();
         for (long seed = 1; seed <= seeds; seed++) {
           for (RunSettings each : settings) {
             outcomes
-                .computeIfAbsent(each.algorithm(), absent -> new ArrayList<>())
+                .computeIfAbsent(
+                    each.algorithm() + ", B = " + each.search().colony().bees(),
+                    absent -> new ArrayList<>())
                 .add(Workbench.solve(each, seed));
           }
         }

@@ -4,6 +4,7 @@ import bco.kernel.problem.OptionHelp;
 import bco.solver.input.Problems;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -16,23 +17,27 @@ public final class Help {
   private Help() {}
 
   public static void printUsage(Arguments arguments, PrintWriter out) {
-    CommandLine line = new CommandLine(specOf(arguments.command(), arguments.problems()));
+    CommandLine line =
+        new CommandLine(specOf(arguments.command(), arguments.problems(), OptionHelp::label));
     line.setCommandName(
         arguments.chain().stream().map(Command::name).collect(Collectors.joining(" ")));
     line.setUsageHelpWidth(100).usage(out);
   }
 
   public static void printManPage(Arguments arguments, PrintWriter out) {
-    new ManPage(out).write(specOf(arguments.chain().get(0), arguments.problems()));
+    new ManPage(out)
+        .write(specOf(arguments.chain().get(0), arguments.problems(), OptionHelp::label));
   }
 
   public static void printCompletion(Arguments arguments, PrintWriter out) {
-    out.print(
-        AutoComplete.bash(
-            "bco", new CommandLine(specOf(arguments.chain().get(0), arguments.problems()))));
+    // picocli keeps an option's values in a variable that it names by the label, which options
+    // share.
+    CommandSpec spec = specOf(arguments.chain().get(0), arguments.problems(), OptionHelp::name);
+    out.print(AutoComplete.bash("bco", new CommandLine(spec)));
   }
 
-  private static CommandSpec specOf(Command command, Problems problems) {
+  private static CommandSpec specOf(
+      Command command, Problems problems, Function<OptionHelp, String> label) {
     CommandSpec spec = CommandSpec.create().name(command.name()).mixinStandardHelpOptions(true);
     spec.usageMessage()
         .description(command.description())
@@ -52,7 +57,7 @@ public final class Help {
     for (OptionHelp option : command.options(problems)) {
       spec.addOption(
           OptionSpec.builder("--" + option.name())
-              .paramLabel(option.label())
+              .paramLabel(label.apply(option))
               .description(option.description().replace("%", "%%"))
               .type(
                   switch (option.label()) {
@@ -66,7 +71,7 @@ public final class Help {
     }
     command
         .subcommands(problems)
-        .forEach(below -> spec.addSubcommand(below.name(), specOf(below, problems)));
+        .forEach(below -> spec.addSubcommand(below.name(), specOf(below, problems, label)));
     return spec;
   }
 }

@@ -57,7 +57,7 @@ public final class Caveats {
       warnings.add(
           "In "
               + Words.count(disturbed, "sequential cell")
-              + ", runs had their core for under 80% of the time. Something else was running, and speedups against them are too high.");
+              + ", runs had their core for under 80% of the time. Something else was running, so their times are too long, and any speedup against them too high.");
     }
     int marked =
         results.cells().stream()

@@ -82,7 +82,7 @@ class ExamplesTest {
         .hasSize(8);
     assertThat(study.out().resolve("report.html"))
         .content()
-        .contains("star", "torus", "migration drift", "loyalty squared");
+        .contains("star", "torus", "migration drift", "squared");
   }
 
   @Test

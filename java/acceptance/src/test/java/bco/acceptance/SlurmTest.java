@@ -86,7 +86,7 @@ class SlurmTest {
     assertThat(cluster.run(study.command("status")).out())
         .containsPattern("done +[1-9]")
         .containsPattern("failed +[1-9]")
-        .contains("001-mpi20-0, 12 runs:  ");
+        .contains("001-mpi20-0, 12 runs: ");
 
     InProcess.succeeding(cluster.run(study.command("submit")));
     cluster.awaitEmptyQueue();

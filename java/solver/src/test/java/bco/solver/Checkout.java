@@ -35,7 +35,9 @@ public final class Checkout {
   public static List<String> words(String options, Object... more) {
     return Stream.concat(
             Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty()),
-            Arrays.stream(more).map(String::valueOf))
+            Arrays.stream(more)
+                .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+                .map(String::valueOf))
         .toList();
   }
 

@@ -64,7 +64,8 @@ public final class Race {
   private final long budget;
 
   /**
-   * With a budget of 0, it takes a fifth of the whole grid's runs, or what a race needs at least.
+   * With a budget of 0, it takes a fifth of the whole grid's runs, or twice what a race needs at
+   * least.
    */
   public Race(Plan given, StudyFolder folder, long budget, Consumer<String> warnings) {
     seeds =
@@ -85,11 +86,7 @@ public final class Race {
     }
     instances = entrants.get(0).cells().size();
     long least = (entrants.size() + 2L * seeds.length) * instances + runsOfTheCheck();
-    this.budget =
-        budget > 0
-            ? budget
-            : Math.max(
-                gridRuns() / SHARE_OF_THE_GRID, Math.min(gridRuns() + runsOfTheCheck(), 2 * least));
+    this.budget = budget > 0 ? budget : Math.max(gridRuns() / SHARE_OF_THE_GRID, 2 * least);
     if (budget > 0 && budget < least) {
       throw InputException.ofOption(
           "budget",

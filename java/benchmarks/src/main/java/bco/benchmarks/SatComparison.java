@@ -16,15 +16,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What the default costs to find a model beside WalkSAT and a colony of two, in flips and in time,
- * with runs taken in turn. An argument is a formula, or a folder of them.
+ * What the default costs to find a model beside a colony of two, in flips and in time, with runs
+ * taken in turn. An argument is a formula, or a folder of them.
  */
 final class SatComparison {
   private static final List<Map<String, String>> ALGORITHMS =
-      List.of(
-          Map.of("algorithm", "walksat", "time", "10s"),
-          Map.of("time", "10s"),
-          Map.of("bees", "2", "time", "10s"));
+      List.of(Map.of("time", "10s"), Map.of("bees", "2", "time", "10s"));
 
   private SatComparison() {}
 

@@ -44,9 +44,9 @@ class PluginTest {
   void theExampleIsShortAndKeepsTheContract() throws IOException {
     assertThat(Files.readAllLines(Tutorial.KNAPSACK.file("src/main/java/example/Knapsack.java")))
         .hasSizeLessThan(100);
-    assertThat(InProcess.succeeding(withPlugin("check")).out().lines())
-        .hasSize(5)
-        .allMatch(line -> line.startsWith("ok"));
+    ProcessResult checked = InProcess.succeeding(withPlugin("check"));
+    assertThat(checked.out().lines()).hasSize(5).allMatch(line -> line.startsWith("ok"));
+    assertThat(checked.err()).isEmpty();
   }
 
   @ParameterizedTest

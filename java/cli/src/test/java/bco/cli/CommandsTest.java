@@ -226,8 +226,9 @@ class CommandsTest {
       strings = {"planted60_12.txt", "planted300_3sat.cnf", "uniform200.tsp", "planted300_30.pmed"})
   void ourOwnProblemsKeepTheContract(String file) {
     Path instance = Checkout.ROOT.resolve("instances").resolve(file);
-    assertThat(InProcess.succeeding(InProcess.bco("check", instance)).out().lines())
-        .hasSizeGreaterThanOrEqualTo(10);
+    ProcessResult checked = InProcess.succeeding(InProcess.bco("check", instance));
+    assertThat(checked.out().lines()).hasSizeGreaterThanOrEqualTo(10);
+    assertThat(checked.err()).isEmpty();
     if (!file.endsWith(".cnf")) {
       assertThat(
               InProcess.succeeding(InProcess.bco("check --learning 0.5", instance)).out().lines())

@@ -145,12 +145,12 @@ public final class Comparison {
 
   /**
    * Returns the seeds that would show an effect of the size seen four times in five; infinite if
-   * none is seen.
+   * none is seen. It needs more than one pair of runs.
    */
   public double seedsThatWouldTell() {
     NormalDistribution normal = new NormalDistribution();
     double critical = -normal.inverseCumulativeProbability(level / 4);
-    double spread = scores.length < 2 ? Math.abs(scores[0]) : Estimates.deviation(scores);
+    double spread = Estimates.deviation(scores);
     // The last term allows for Student's distribution.
     double needed =
         Math.pow(
@@ -162,6 +162,10 @@ public final class Comparison {
     return Math.max(
         Math.ceil(Math.max(needed, Estimates.FEWEST_RUNS) / matches.size()),
         Math.floor((double) scores.length / matches.size()) + 1);
+  }
+
+  public boolean hasOnePair() {
+    return scores.length < 2;
   }
 
   private static double logTime(CellData cell, int run) {

@@ -3,6 +3,7 @@ package bco.report.chapter;
 import bco.report.analysis.Comparison;
 import bco.report.analysis.Speedup;
 import bco.report.page.Value;
+import bco.report.stats.Estimates;
 import bco.report.stats.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -87,6 +88,9 @@ public final class Phrases {
   }
 
   static String seeds(Comparison comparison) {
+    if (comparison.hasOnePair()) {
+      return "one seed cannot tell, and it takes at least " + Estimates.FEWEST_RUNS;
+    }
     double seeds = comparison.seedsThatWouldTell();
     return seeds <= MOST_SEEDS
         ? "about "

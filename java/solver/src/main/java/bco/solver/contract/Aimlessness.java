@@ -37,10 +37,10 @@ final class Aimlessness {
       double[] late = new double[MOVES / 2];
       for (int move = 0; move < MOVES; move++) {
         best.offer(bee);
-        double before = bee.evaluate();
+        long before = bee.cost();
         bee.improve(1, best.cost());
         late[move % late.length] = bee.evaluate();
-        worsenings += bee.evaluate() > before ? 1 : 0;
+        worsenings += bee.cost() > before ? 1 : 0;
       }
       double mean = Arrays.stream(late).average().orElseThrow();
       gain += first - mean;

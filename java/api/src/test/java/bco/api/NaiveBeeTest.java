@@ -7,16 +7,20 @@ import bco.kernel.Incumbent;
 import bco.kernel.Objective;
 import bco.kernel.Rng;
 import bco.kernel.SteppingBee;
+import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.Instance;
 import bco.kernel.problem.Method;
 import bco.kernel.problem.Options;
+import bco.parallel.blackboard.Blackboard;
 import bco.parallel.transport.ProcessGroup;
 import bco.solver.contract.Contract;
 import bco.solver.input.LoadedInstance;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a first plugin tends to get wrong. */
 class NaiveBeeTest {
@@ -114,6 +118,19 @@ class NaiveBeeTest {
     assertThat(result.value()).isEqualTo(Arrays.stream(result.solution()).sum());
     assertThat(result.warnings()).singleElement().asString().contains("but the checker finds");
     assertThat(Bco.on(new Ones(true, 0)).iterations(20).run().warnings()).isEmpty();
+  }
+
+  @Test
+  void aBlackboardWithADriftedValueOpensWithTheTrueOne(@TempDir Path folder) {
+    Path file = folder.resolve("board");
+    Ones ones = new Ones(true, 1e-7);
+    Fingerprint name = Fingerprint.ofText("ones");
+    try (Blackboard board = Blackboard.inFile(file, ones, name, BITS)) {
+      board.post(ONES.cost(1e-5), new int[BITS]);
+    }
+    try (Blackboard board = Blackboard.inFile(file, ones, name, BITS)) {
+      assertThat(board.cost()).isEqualTo(ONES.cost(0.0));
+    }
   }
 
   @Test

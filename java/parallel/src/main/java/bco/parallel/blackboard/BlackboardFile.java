@@ -155,13 +155,15 @@ final class BlackboardFile {
     int[] solution = new int[entry.solutionLength()];
     entry.decodeSolution(solution);
     try {
-      if (!instance.objective().agree(instance.check(solution), entry.cost())) {
+      long checked = instance.check(solution);
+      // A real value may have drifted in the search that posted it.
+      if (!instance.objective().real() && checked != entry.cost()) {
         throw refusal("holds a solution that does not have its stated value");
       }
+      stored.offer(checked, solution);
     } catch (InvalidSolutionException e) {
       throw refusal("holds an invalid solution (" + e.getMessage() + ")");
     }
-    stored.offer(entry.cost(), solution);
   }
 
   private InputException refusal(String cause) {

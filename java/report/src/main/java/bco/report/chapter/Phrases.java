@@ -65,7 +65,10 @@ public final class Phrases {
   public static String inFull(Comparison comparison) {
     return verdict(comparison)
         + switch (comparison.verdict()) {
-          case BETTER, WORSE -> " (" + evidence(comparison) + ")";
+          case BETTER, WORSE ->
+              (where(comparison).isEmpty() ? " (" : " (over all instances: ")
+                  + evidence(comparison)
+                  + ")";
           case INSTANCES_DISAGREE ->
               " (better " + on(comparison.betterOn()) + ", worse " + on(comparison.worseOn()) + ")";
           case SAME -> " in every run";

@@ -11,7 +11,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -118,22 +119,18 @@ class SimulationTest {
 
   @Test
   @Tag("slow")
-  void calibrationOnABusyMachineWarns() {
-    AtomicBoolean busy = new AtomicBoolean(true);
-    for (int spinner = 0; spinner < 2 * Runtime.getRuntime().availableProcessors(); spinner++) {
-      new Thread(
-              () -> {
-                while (busy.get()) {
-                  Thread.onSpinWait();
-                }
-              })
-          .start();
-    }
+  void calibrationOnABusyMachineWarns() throws IOException {
+    // Threads of this JVM would count as the run's own compiler.
+    List<Process> spinners = new ArrayList<>();
     try {
+      for (int spinner = 0; spinner < 2 * Runtime.getRuntime().availableProcessors(); spinner++) {
+        spinners.add(new ProcessBuilder("sh", "-c", "while kill -0 $PPID; do :; done").start());
+      }
+
       assertThat(InProcess.bco("calibrate --algorithm bcoc", Checkout.SMALL).err())
           .contains("the machine is busy");
     } finally {
-      busy.set(false);
+      spinners.forEach(Process::destroyForcibly);
     }
   }
 }

@@ -52,7 +52,11 @@ public final class Main {
       status = execute(new Invocation(arguments, console, launch, membership, signals));
       console.flush();
     } catch (InputException e) {
-      console.error(String.valueOf(e.getMessage()));
+      if (membership.isScattered()) {
+        console.errorOfAnyRank(String.valueOf(e.getMessage()));
+      } else {
+        console.error(String.valueOf(e.getMessage()));
+      }
       status = ExitStatus.BAD_INPUT;
     } catch (Exception | Error e) {
       boolean namesNoRank = membership.processes().isLaunched() && !(e instanceof RankFailure);

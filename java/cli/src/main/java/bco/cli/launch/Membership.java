@@ -39,6 +39,14 @@ public final class Membership {
     }
   }
 
+  /**
+   * Says whether a launcher's ranks failed to join. It then kills the rest when the first one
+   * exits.
+   */
+  public boolean isScattered() {
+    return launch.launchedRanks() > processes.size() && launch.hasProcessManager();
+  }
+
   /** Returns the processes that a layout runs on, and refuses one that does not fit the launch. */
   public ProcessGroup joinFor(Layout layout) {
     if (layout.transport() == TransportKind.MPI) {

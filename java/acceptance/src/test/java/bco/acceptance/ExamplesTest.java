@@ -24,6 +24,14 @@ class ExamplesTest {
         "--problem " + problem + " --plugin", Tutorial.SHAPES.jar(), Tutorial.SHAPES.file(file));
   }
 
+  private static String solvedUnderMpi(String options, Object... more) {
+    return InProcess.succeeding(
+            Product.run(
+                Product.process(
+                    Checkout.LAUNCHER, Checkout.words("solve --transport mpi " + options, more))))
+        .out();
+  }
+
   @ParameterizedTest
   @CsvSource({"qap, plant.dat, Qap, 50", "rastrigin, thirty.txt, Rastrigin, 30"})
   void eachIsShortAndKeepsTheContract(String problem, String file, String type, int lines)
@@ -39,14 +47,8 @@ class ExamplesTest {
   @Test
   void qapIsSolvedUnderMpi() {
     assertThat(
-            InProcess.succeeding(
-                    Product.run(
-                        Product.process(
-                            Checkout.LAUNCHER,
-                            Checkout.words(
-                                "solve --transport mpi --ranks 2 --strategy hypercube --max-moves 20000",
-                                example("qap", "plant.dat")))))
-                .out())
+            solvedUnderMpi(
+                "--ranks 2 --strategy hypercube --max-moves 20000", example("qap", "plant.dat")))
         .contains("cost 50");
   }
 
@@ -88,15 +90,10 @@ class ExamplesTest {
   @Test
   void variantsRunUnderMpi() {
     assertThat(
-            InProcess.succeeding(
-                    Product.run(
-                        Product.process(
-                            Checkout.LAUNCHER,
-                            Checkout.words(
-                                "solve --transport mpi --ranks 3 --strategy star --migration drift --iterations 20 --plugin",
-                                Tutorial.VARIANTS.jar(),
-                                Checkout.ROOT.resolve("instances/uniform200.tsp")))))
-                .out())
+            solvedUnderMpi(
+                "--ranks 3 --strategy star --migration drift --iterations 20 --plugin",
+                Tutorial.VARIANTS.jar(),
+                Checkout.ROOT.resolve("instances/uniform200.tsp")))
         .contains("star");
   }
 }

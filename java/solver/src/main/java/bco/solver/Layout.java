@@ -27,6 +27,12 @@ public record Layout(
     this(transport, ranks, strategy, null);
   }
 
+  /** Takes a name that is no strategy's own for that of a graph. */
+  public static Layout named(TransportKind transport, int ranks, String name) {
+    Strategy strategy = Strategy.called(name);
+    return new Layout(transport, ranks, strategy, strategy == Strategy.GRAPH ? name : null);
+  }
+
   public String strategyName() {
     return topology != null ? topology : Words.label(strategy);
   }
@@ -63,7 +69,6 @@ public record Layout(
           "strategy",
           Words.label(strategy) + " needs --ranks 2 or more, since its master does not search");
     }
-    return new Layout(
-        chosen, ranks, strategy, strategy == Strategy.GRAPH ? name.orElseThrow() : null);
+    return named(chosen, ranks, name.orElse(Words.label(strategy)));
   }
 }

@@ -74,13 +74,10 @@ public final class CalibrateCommand implements Command {
     InputFile file = invocation.file(0);
     Options options = invocation.arguments().options();
     String name = Layout.strategyIn(options).orElse(Words.label(Strategy.DBCO));
-    Strategy strategy = Strategy.called(name);
+
     Layout layout =
-        new Layout(
-            options.choice("transport", invocation.launch().defaultTransport()),
-            RANKS,
-            strategy,
-            strategy == Strategy.GRAPH ? name : null);
+        Layout.named(
+            options.choice("transport", invocation.launch().defaultTransport()), RANKS, name);
     if (layout.strategy() == Strategy.SEQUENTIAL) {
       throw InputException.ofOption(
           "strategy", "must be a parallel one, since calibration runs on two ranks");

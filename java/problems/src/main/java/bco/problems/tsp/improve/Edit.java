@@ -45,7 +45,8 @@ final class Edit {
     edges[size++] = b;
     int length = cities.distance(a, b);
     gain += length;
-    crowding -= weighsCrowding ? (double) length * colony.of(a, b) : 0;
+    // Asked from b, where the cycle's next edge starts, so both look at the same memory.
+    crowding -= weighsCrowding ? (double) length * colony.of(b, a) : 0;
   }
 
   void add(Links links, int a, int b) {

@@ -91,4 +91,15 @@ class SatTest {
     assertThat(standard.get("solution")).isEqualTo(plain.get("solution"));
     assertThat(InProcess.solve("--bees 3", PLANTED).get("moves")).isNotEqualTo(plain.get("moves"));
   }
+
+  @Test
+  void ranksOfTheDefaultKeepTheirOwnWalks() {
+    String formula = Checkout.ROOT.resolve("instances/uniform1000_3sat.cnf").toString();
+    String ranks = "--transport simulated --move-cost 70ns --ranks 4 --strategy ";
+    JsonNode together = InProcess.solve(ranks + "ring --max-moves 200000", formula);
+    JsonNode apart = InProcess.solve(ranks + "dbco --max-moves 800000", formula);
+    assertThat(together.get("messages").asInt()).isGreaterThan(8);
+    assertThat(together.get("objective")).isEqualTo(apart.get("objective"));
+    assertThat(together.get("solution")).isEqualTo(apart.get("solution"));
+  }
 }

@@ -17,6 +17,15 @@ public interface ImprovingBee<B extends ImprovingBee<B>> extends Bee<B> {
   /** Abandons this bee's solution for one that another colony found. */
   void adopt(int[] solution);
 
+  /**
+   * Says whether a better solution from another rank is worth more to this bee than its own. A walk
+   * that succeeds by luck says no, since ranks that all go on from one place share their luck. A
+   * solution that the run starts from is always adopted.
+   */
+  default boolean followsOtherRanks() {
+    return true;
+  }
+
   /** Judges the bee by its cost. A bee with real values should give their signed value instead. */
   @Override
   default double evaluate() {

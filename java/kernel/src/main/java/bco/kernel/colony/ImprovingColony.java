@@ -50,11 +50,14 @@ final class ImprovingColony<B extends ImprovingBee<B>> extends TransformingColon
   }
 
   private void makePasses() {
+    boolean isUnderWay = started;
     if ((cycle == Cycle.RESTART || !started) && !startBees()) {
       return;
     }
     if (adoptedIsWaiting) {
-      worstBee().adopt(best.solution());
+      if (!isUnderWay || bees[0].followsOtherRanks()) {
+        worstBee().adopt(best.solution());
+      }
       adoptedIsWaiting = false;
     }
     long costBefore = best.cost();

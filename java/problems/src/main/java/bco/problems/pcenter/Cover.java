@@ -86,6 +86,11 @@ final class Cover {
     rebuild(centers, newRadius);
   }
 
+  /** Takes other centers, with which the same nodes are likely to be hard to cover. */
+  void moveTo(int[] newCenters) {
+    rebuild(newCenters, radius);
+  }
+
   private void rebuild(int[] newCenters, long newRadius) {
     radius = newRadius;
     Arrays.fill(slotOfCenter, -1);

@@ -100,7 +100,7 @@ final class CoveringBee implements ImprovingBee<CoveringBee> {
 
   @Override
   public void adopt(int[] solution) {
-    cover.reset(solution, cover.radius());
+    cover.moveTo(solution);
   }
 
   @Override

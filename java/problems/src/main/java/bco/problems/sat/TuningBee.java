@@ -73,4 +73,9 @@ final class TuningBee extends WalkingBee<TuningBee> {
             Math.min(
                 LEVELS_EACH_WAY, recruiter.level + (random.nextDouble() < chanceDown ? -1 : 1)));
   }
+
+  @Override
+  public boolean followsOtherRanks() {
+    return false;
+  }
 }

@@ -133,6 +133,8 @@ public final class Svg {
             "font-family=\"[^\"]*\"",
             "font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\"")
         .replaceAll("\n\\s*", " ")
-        .replace(" text-rendering=\"optimizeLegibility\"", "");
+        .replace(" text-rendering=\"optimizeLegibility\"", "")
+        // JFreeChart draws three lines of no length for each point that has no interval.
+        .replaceAll("<line [^>]*x1=(\"[^\"]*\") x2=\\1 y1=(\"[^\"]*\") y2=\\2 />", "");
   }
 }

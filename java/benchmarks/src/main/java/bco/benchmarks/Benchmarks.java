@@ -19,9 +19,6 @@ public final class Benchmarks {
       case "simulated-quality" -> SimulationError.inQuality(rest.get(0));
       case "simulated-measured" -> SimulationError.ofMeasuredCosts(rest.get(0));
       case "pcmax" -> HardSet.run(Path.of(rest.get(0)), rest.subList(1, rest.size()));
-      case "packings" ->
-          HardPackings.run(
-              rest.get(0), Integer.parseInt(rest.get(1)), rest.subList(2, rest.size()));
       case "tsp" -> KnownOptima.run(Path.of(rest.get(0)), "optimum", ".tsp");
       case "tours" ->
           LargeTours.run(

@@ -63,8 +63,8 @@ final class ColonyWorth {
         1,
         search -> withColony(search, search.colony().withSize(1, search.colony().passes())));
     row("No recruitment", cases, 1, search -> withBees(search, false, true));
-    row("Nothing shared", cases, 1, search -> withBees(search, true, false));
-    row("Neither", cases, 1, search -> withBees(search, false, false));
+    row("Weights and a scout for each bee", cases, 1, search -> withBees(search, true, false));
+    row("Both", cases, 1, search -> withBees(search, false, false));
     for (Strategy strategy :
         List.of(
             Strategy.DBCO,

@@ -6,19 +6,14 @@ import bco.kernel.problem.Words;
 import bco.parallel.measure.Host;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 
 /** What time and ranks buy on large tours. */
 final class LargeTours {
-  private static final List<String> PARTS =
-      List.of("one-core", "speedup", "two-ranks", "sharing", "many-ranks", "short");
-  private static final int LARGE = 4000;
+  private static final List<String> PARTS = List.of("one-core", "speedup", "colony", "short");
+  private static final int LARGE = 10_000;
 
   private LargeTours() {}
 
@@ -28,9 +23,7 @@ final class LargeTours {
     List<Subject> all =
         Workbench.rows(table).stream()
             .skip(1)
-            .map(
-                row ->
-                    new Subject(table.resolveSibling(row.get(0)), Long.parseLong(row.get(1)), ""))
+            .map(row -> new Subject(table.resolveSibling(row.get(0)), Long.parseLong(row.get(1))))
             .toList();
     List<Subject> large = all.stream().filter(tour -> cities(tour) >= LARGE).toList();
     // Simulations count processor time, so they may share the machine, as a node's ranks do.
@@ -39,86 +32,36 @@ final class LargeTours {
       System.out.println(part + ": mean gaps in % over " + Words.count(seeds, "seed") + "\n");
       switch (part) {
         case "one-core" ->
-            new Trials(
-                    all,
-                    seeds,
-                    Trials.Unit.PER_CENT,
-                    List.of(new Way("20 s", Way.onOneCore(Way.BCO), 20, true, "")))
+            new Trials(all, seeds, List.of(new Way("20 s", Way.onOneCore(Way.BCO), 20, true, "")))
                 .run(1);
         case "speedup" ->
             new Trials(
                     large,
                     seeds,
-                    Trials.Unit.PER_CENT,
                     List.of(
                         Way.simulated(1, "sequential", 36),
                         Way.simulated(1, "sequential", 24),
                         Way.simulated(1, "sequential", 48),
-                        Way.simulated(20, "ring", 3),
-                        Way.simulated(20, "blackboard", 3),
-                        Way.simulated(20, "cbco-scaled", 3)))
+                        Way.simulated(20, "ring", 3)))
                 .run(cores);
-        case "two-ranks" ->
+        case "colony" ->
             new Trials(
                     large,
                     seeds,
-                    Trials.Unit.PER_CENT,
                     List.of(
-                        new Way("One rank, 18 s", Way.onOneCore(Way.BCO), 18, false, ""),
-                        new Way(
-                            "2 MPI ranks, 10 s", Way.BCO, 10, false, "--transport=mpi --ranks=2")))
-                .run(1);
-        case "sharing" -> {
-          new Trials(
-                  large,
-                  seeds,
-                  Trials.Unit.PER_CENT,
-                  List.of(
-                      Way.simulated(20, "bbco", 0.5),
-                      Way.simulated(20, "ring", 0.5),
-                      Way.simulated(20, "cbco-fixed", 0.5)))
-              .run(cores);
-          new Trials(
-                  large,
-                  seeds,
-                  Trials.Unit.PER_CENT,
-                  List.of(
-                      new Way("One bee, 5 s", Way.BCO, 5, false, "--bees=1 --clock=cpu"),
-                      new Way("Colony, 5 s", Way.BCO, 5, false, "--clock=cpu")))
-              .run(cores);
-        }
-        case "many-ranks" ->
-            new Trials(
-                    List.of(Collections.max(all, Comparator.comparingLong(LargeTours::cities))),
-                    seeds,
-                    Trials.Unit.PER_CENT,
-                    List.of(
-                        Way.simulated(256, "ring", 1),
-                        Way.simulated(64, "ring", 1),
-                        Way.simulated(20, "ring", 1)))
+                        new Way("One bee, 5 s", Way.BCO, 5, false, "--bees=1 --clock=cpu"),
+                        new Way("Colony, 5 s", Way.BCO, 5, false, "--clock=cpu")))
                 .run(cores);
-        case "short" -> shortLimits(all, seeds);
+        case "short" ->
+            new Trials(
+                    all,
+                    seeds,
+                    List.of(
+                        new Way("0.5 s", Way.onOneCore(Way.BCO), 0.5, false, ""),
+                        new Way("2 s", Way.onOneCore(Way.BCO), 2, false, "")))
+                .run(1);
         default -> throw new IllegalArgumentException("the parts are " + PARTS + ", not " + part);
       }
-    }
-  }
-
-  private static void shortLimits(List<Subject> tours, int seeds)
-      throws InterruptedException, ExecutionException {
-    for (double seconds : new double[] {0.5, 2}) {
-      List<Way> ways = new ArrayList<>();
-      Optional.ofNullable(System.getenv("BCO_EARLIER"))
-          .ifPresent(
-              launcher ->
-                  ways.add(
-                      new Way(
-                          "Earlier, " + Words.number(seconds) + " s",
-                          Way.onOneCore(List.of(launcher)),
-                          seconds,
-                          false,
-                          "")));
-      ways.add(new Way(Words.number(seconds) + " s", Way.onOneCore(Way.BCO), seconds, false, ""));
-      new Trials(tours, seeds, Trials.Unit.PER_CENT, ways).run(1);
     }
   }
 

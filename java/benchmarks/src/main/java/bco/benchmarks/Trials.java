@@ -26,10 +26,10 @@ import org.hipparchus.distribution.discrete.BinomialDistribution;
  * gaps.
  */
 final class Trials {
-  /** An instance, the value that gaps are measured from, and the options that read it. */
-  record Subject(Path file, long reference, String options) {
+  /** An instance, and the value that gaps are measured from. */
+  record Subject(Path file, long reference) {
     String name() {
-      return Workbench.name(file.toString()).replaceFirst("\\.(tsp|txt)$", "");
+      return Workbench.name(file.toString()).replaceFirst("\\.tsp$", "");
     }
   }
 
@@ -64,21 +64,15 @@ final class Trials {
     }
   }
 
-  enum Unit {
-    PER_CENT,
-    OF_THE_OBJECTIVE
-  }
-
   private final List<Subject> subjects;
   private final List<Way> ways;
   private final int seeds;
-  private final Unit unit;
 
   /** By way, then by subject and seed. */
   private final double[][] gaps;
 
-  Trials(List<Subject> subjects, int seeds, Unit unit, List<Way> ways) {
-    this.unit = unit;
+  Trials(List<Subject> subjects, int seeds, List<Way> ways) {
+
     this.subjects = subjects;
     this.ways = ways;
     this.seeds = seeds;
@@ -131,7 +125,7 @@ final class Trials {
             .path("objective")
             .asLong();
     double excess = (double) (objective - subject.reference());
-    return unit == Unit.PER_CENT ? 100 * excess / (double) subject.reference() : excess;
+    return 100 * excess / (double) subject.reference();
   }
 
   private static JsonNode solve(Way way, Subject subject, String... more)
@@ -140,7 +134,7 @@ final class Trials {
         Stream.of(
                 way.command().stream(),
                 Stream.of("solve", subject.file().toString(), "--json"),
-                Arrays.stream((way.options() + " " + subject.options()).split(" ")),
+                Arrays.stream(way.options().split(" ")),
                 Arrays.stream(more))
             .flatMap(part -> part)
             .filter(word -> !word.isEmpty())
@@ -189,6 +183,6 @@ final class Trials {
   }
 
   private String mean(double[] values) {
-    return String.format(unit == Unit.PER_CENT ? "%.4f" : "%.1f", Estimates.mean(values));
+    return String.format("%.4f", Estimates.mean(values));
   }
 }

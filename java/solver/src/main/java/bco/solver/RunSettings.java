@@ -101,8 +101,7 @@ public record RunSettings(
     if (layout.strategy().exchanges(layout.ranks()) > 0 && !rules.hasHorizon()) {
       throw InputException.ofOption(
           "strategy",
-          ""
-              + Words.label(layout.strategy())
+          Words.label(layout.strategy())
               + " spreads its exchanges over the run, so it needs --time, --iterations or --max-moves");
     }
     Variation variation = variations.variationOf(layout);
@@ -287,8 +286,7 @@ public record RunSettings(
         && rules.target() < bound) {
       throw InputException.ofOption(
           "target",
-          ""
-              + objective.show(target.orElseThrow())
+          objective.show(target.orElseThrow())
               + " is "
               + Bounds.beyond(objective, bound)
               + ", so it can never be met; change it, or add --time");

@@ -88,8 +88,8 @@ public final class RunSet {
       switch (field) {
         case "format_version" -> RecordFiles.requireKnownVersion(record.getIntValue());
         case "seed" -> seed = record.getLongValue();
-        case "parameters" -> readTexts(record, parameters);
-        case "provenance" -> readTexts(record, provenance);
+        case "parameters" -> RecordFiles.readTexts(record, parameters, JsonParser::skipChildren);
+        case "provenance" -> RecordFiles.readTexts(record, provenance, JsonParser::skipChildren);
         default -> {
           if (RecordedIdentity.FIELDS.contains(field)) {
             fields.put(field, record.getText());
@@ -99,13 +99,5 @@ public final class RunSet {
       }
     }
     runs.accept(RecordedIdentity.of(fields, parameters, provenance), seed);
-  }
-
-  private static void readTexts(JsonParser object, Map<String, String> texts) throws IOException {
-    for (String field = object.nextFieldName(); field != null; field = object.nextFieldName()) {
-      object.nextToken();
-      texts.put(field, object.getText());
-      object.skipChildren();
-    }
   }
 }

@@ -3,6 +3,7 @@ package bco.study;
 import bco.kernel.problem.Fingerprint;
 import bco.kernel.problem.InputException;
 import bco.solver.record.Folders;
+import bco.solver.record.RecordFiles;
 import bco.study.plan.Plan;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -34,6 +35,10 @@ public record StudyFolder(Path path) {
 
   public Path runs() {
     return path.resolve("runs");
+  }
+
+  public long bytesOfRecords() {
+    return RecordFiles.in(runs()).stream().mapToLong(file -> file.toFile().length()).sum();
   }
 
   public Path interrupted() {

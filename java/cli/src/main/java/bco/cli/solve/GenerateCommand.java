@@ -27,7 +27,7 @@ public final class GenerateCommand extends CommandGroup {
 
   @Override
   public String description() {
-    return "Make an instance with a known optimum.";
+    return "Make an instance, by default with a known optimum.";
   }
 
   @Override

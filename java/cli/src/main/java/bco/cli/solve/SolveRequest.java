@@ -158,7 +158,7 @@ final class SolveRequest {
       }
     } catch (InvalidSolutionException e) {
       throw InputException.ofOption(
-          "initial", "" + given + " is no solution of this instance: " + e.getMessage());
+          "initial", given + " is no solution of this instance: " + e.getMessage());
     }
     return new InitialSolution(given, best);
   }

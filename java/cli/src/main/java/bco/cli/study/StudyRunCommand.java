@@ -7,7 +7,6 @@ import bco.kernel.problem.OptionHelp;
 import bco.kernel.problem.Options;
 import bco.kernel.problem.Words;
 import bco.solver.input.Problems;
-import bco.solver.record.RecordFiles;
 import bco.study.CellRuns;
 import bco.study.Manifest;
 import bco.study.RunSet;
@@ -97,9 +96,7 @@ final class StudyRunCommand extends PlanCommand {
       }
       // Nothing is lost if a signal cuts the report short.
       invocation.signals().close();
-      if (complete
-          || !RecordFiles.in(study.folder().runs()).stream()
-              .allMatch(file -> file.toFile().length() == 0)) {
+      if (complete || study.folder().bytesOfRecords() > 0) {
         // The half-written lines have been warned of above.
         ReportCommand.build(invocation, study.folder().path(), warning -> {});
       }

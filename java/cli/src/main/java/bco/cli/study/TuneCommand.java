@@ -12,7 +12,6 @@ import bco.report.chapter.Phrases;
 import bco.report.tuning.Race;
 import bco.solver.input.Problems;
 import bco.solver.record.OutputFile;
-import bco.solver.record.RecordFiles;
 import bco.study.CellRuns;
 import bco.study.QueuedJob;
 import bco.study.Study;
@@ -87,7 +86,7 @@ public final class TuneCommand extends PlanCommand {
     try (StudyLock lock = StudyLock.forCommand(folder)) {
       if (options
           .number(RECORDED, 0, Long.MAX_VALUE)
-          .equals(OptionalLong.of(bytesOfRecords(folder)))) {
+          .equals(OptionalLong.of(folder.bytesOfRecords()))) {
         invocation.error(
             "the last round recorded no run; its logs are in " + folder.path().resolve("jobs"));
         return ExitStatus.FAILURE;
@@ -152,11 +151,7 @@ public final class TuneCommand extends PlanCommand {
             "--out=" + folder.path(),
             "--submit",
             "--budget=" + race.budget(),
-            "--" + RECORDED + "=" + bytesOfRecords(folder)));
-  }
-
-  private static long bytesOfRecords(StudyFolder folder) {
-    return RecordFiles.in(folder.runs()).stream().mapToLong(file -> file.toFile().length()).sum();
+            "--" + RECORDED + "=" + folder.bytesOfRecords()));
   }
 
   private static void announce(PrintWriter out, Race race, Race.Finish finish, StudyFolder folder) {

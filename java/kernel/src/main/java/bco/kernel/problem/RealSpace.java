@@ -67,18 +67,14 @@ record RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change
   @Override
   public void encode(double[] point, int[] target) {
     for (int at = 0; at < point.length; at++) {
-      long bits = Double.doubleToLongBits(point[at]);
-      target[2 * at] = (int) (bits >>> Integer.SIZE);
-      target[2 * at + 1] = (int) bits;
+      put(point[at], target, 2 * at);
     }
   }
 
   @Override
   public void decode(int[] encoded, double[] target) {
     for (int at = 0; at < target.length; at++) {
-      target[at] =
-          Double.longBitsToDouble(
-              (long) encoded[2 * at] << Integer.SIZE | Integer.toUnsignedLong(encoded[2 * at + 1]));
+      target[at] = get(encoded, 2 * at);
     }
   }
 
@@ -102,6 +98,18 @@ record RealSpace(double[] low, double[] high, Shape.Real.@Nullable Change change
   @Override
   public Mover<double[]> mover(Rng random) {
     return new Stepping(random);
+  }
+
+  /** Writes a real as two ints. */
+  static void put(double real, int[] target, int at) {
+    long bits = Double.doubleToLongBits(real);
+    target[at] = (int) (bits >>> Integer.SIZE);
+    target[at + 1] = (int) bits;
+  }
+
+  static double get(int[] encoded, int at) {
+    return Double.longBitsToDouble(
+        (long) encoded[at] << Integer.SIZE | Integer.toUnsignedLong(encoded[at + 1]));
   }
 
   private double inside(int at, double number) {

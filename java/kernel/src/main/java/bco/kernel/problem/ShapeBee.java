@@ -180,19 +180,14 @@ final class ShapeBee<S> implements CombiningBee<ShapeBee<S>> {
   @Override
   public void writeDance(int[] target) {
     writeSolution(target);
-    long bits = Double.doubleToLongBits(loss);
-    target[target.length - 3] = (int) (bits >>> Integer.SIZE);
-    target[target.length - 2] = (int) bits;
+    RealSpace.put(loss, target, target.length - 3);
     target[target.length - 1] = hasWalked ? 1 : 0;
   }
 
   @Override
   public void readDance(int[] dance) {
     nest.space.decode(dance, solution);
-    loss =
-        Double.longBitsToDouble(
-            (long) dance[dance.length - 3] << Integer.SIZE
-                | Integer.toUnsignedLong(dance[dance.length - 2]));
+    loss = RealSpace.get(dance, dance.length - 3);
     hasWalked = dance[dance.length - 1] == 1;
   }
 

@@ -33,8 +33,7 @@ final class DanceRounds {
     dance = new int[length];
     int guests = new Place(rank, network.size()).guests();
     roundsAnExchange = Math.max(1, Math.min(guests, DANCES_A_RUN / exchanges));
-    // Each channel holds a dance, so many ranks make do with as many peers as guests, evenly
-    // spread.
+    // Each channel holds a dance, so a rank has no more peers than guests, evenly spread.
     senders = new Sender[Math.min(guests, network.size() - 1)];
     receivers = new Receiver[senders.length];
     for (int k = 0; k < senders.length; k++) {

@@ -179,8 +179,7 @@ public final class PcmaxInstance implements Instance {
   private Method improvement(Options options) {
     Analysis known = analysis();
     int machines = Math.min(workload.machines, workload.tasks());
-    // On a large instance the first descent is most of the work, and more bees would only repeat
-    // it.
+    // On a large instance the first descent is most of the work, which more bees would repeat.
     ColonySettings colony =
         new ColonySettings(workload.tasks() < 5000 ? 3 : 1, 2, Loyalty.P3, Recruitment.ROULETTE);
     // Long enough to visit every machine several times, and to dwarf the copying of a bee.

@@ -188,18 +188,15 @@ final class ParsedRun {
   }
 
   private void readTexts(JsonParser json, Map<String, String> target) throws IOException {
-    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-      if (json.nextToken().isScalarValue()) {
-        target.put(field, json.getText());
-      } else if (field.equals("hosts")) {
-        readHosts(json);
-      } else {
-        json.skipChildren();
-      }
-    }
+    RecordFiles.readTexts(json, target, this::readHosts);
   }
 
   private void readHosts(JsonParser json) throws IOException {
+    if (!"hosts".equals(json.currentName())) {
+      json.skipChildren();
+      return;
+    }
+
     while (json.nextToken() == JsonToken.START_OBJECT) {
       Map<String, String> host = new HashMap<>();
       readTexts(json, host);

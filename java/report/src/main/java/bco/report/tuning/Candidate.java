@@ -1,16 +1,20 @@
 package bco.report.tuning;
 
 import bco.kernel.problem.Words;
+import bco.solver.input.RunOption;
 import bco.study.plan.Cell;
 import bco.study.plan.CellPlanner;
+import bco.study.plan.Factor;
 import bco.study.plan.Plan;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -75,5 +79,35 @@ public record Candidate(Map<String, String> options, List<Cell> cells) {
         options.entrySet().stream()
             .map(option -> option.getKey() + "=" + option.getValue())
             .collect(Collectors.joining(" ")));
+  }
+
+  /**
+   * Leaves out what was tuned, and with the algorithm all of its options, but keeps the limits and
+   * machines.
+   */
+  Candidate untuned(Plan plan, List<Candidate> entrants) {
+    Set<String> kept = new HashSet<>(plan.problems().readingOptions());
+    kept.addAll(
+        RunOption.names(
+            RunOption.Kind.LIMIT, RunOption.Kind.CLOCK, RunOption.Kind.GOAL, RunOption.Kind.COST));
+    kept.addAll(List.of("ranks", "transport"));
+    Predicate<String> isTuned =
+        option ->
+            entrants.stream()
+                .anyMatch(
+                    other -> !Objects.equals(other.options().get(option), options.get(option)));
+    boolean anotherAlgorithm = isTuned.test("algorithm");
+    List<Factor> grid =
+        options.entrySet().stream()
+            .filter(
+                option ->
+                    kept.contains(option.getKey())
+                        || (!isTuned.test(option.getKey())
+                            && (!anotherAlgorithm || option.getKey().equals("strategy"))))
+            .map(
+                option ->
+                    new Factor(option.getKey(), List.of(option.getValue()), plan.file().toString()))
+            .toList();
+    return of(plan.with(plan.seeds(), List.of(grid)), warning -> {}).get(0);
   }
 }

@@ -8,23 +8,16 @@ import bco.report.analysis.Comparison;
 import bco.report.data.CellData;
 import bco.report.data.InstanceData;
 import bco.report.data.Results;
-import bco.solver.input.RunOption;
-import bco.solver.record.RecordFiles;
 import bco.study.Study;
 import bco.study.StudyFolder;
 import bco.study.plan.Cell;
-import bco.study.plan.Factor;
 import bco.study.plan.Plan;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -154,7 +147,7 @@ public final class Race {
   }
 
   private Stage check(Candidate winner, Map<String, CellData> recorded, long spent) {
-    Candidate defaults = defaultsBeside(winner);
+    Candidate defaults = winner.untuned(plan, entrants);
     if (idsOf(defaults).equals(idsOf(winner))) {
       return new Finish(winner, defaults, Optional.empty(), spent);
     }
@@ -186,37 +179,6 @@ public final class Race {
         winner, defaults, Optional.of(new Comparison(matches, 1, 1)), spent + runsOfTheCheck());
   }
 
-  /**
-   * Leaves out what was tuned, and with the algorithm all of its options, but keeps the winner's
-   * limits and machines.
-   */
-  private Candidate defaultsBeside(Candidate winner) {
-    Set<String> kept = new HashSet<>(plan.problems().readingOptions());
-    kept.addAll(
-        RunOption.names(
-            RunOption.Kind.LIMIT, RunOption.Kind.CLOCK, RunOption.Kind.GOAL, RunOption.Kind.COST));
-    kept.addAll(List.of("ranks", "transport"));
-    Predicate<String> isTuned =
-        option ->
-            entrants.stream()
-                .anyMatch(
-                    other ->
-                        !Objects.equals(other.options().get(option), winner.options().get(option)));
-    boolean anotherAlgorithm = isTuned.test("algorithm");
-    List<Factor> grid =
-        winner.options().entrySet().stream()
-            .filter(
-                option ->
-                    kept.contains(option.getKey())
-                        || (!isTuned.test(option.getKey())
-                            && (!anotherAlgorithm || option.getKey().equals("strategy"))))
-            .map(
-                option ->
-                    new Factor(option.getKey(), List.of(option.getValue()), plan.file().toString()))
-            .toList();
-    return Candidate.of(plan.with(seeds, List.of(grid)), warning -> {}).get(0);
-  }
-
   private long runsOfTheCheck() {
     return 2L * instances * freshSeeds.length;
   }
@@ -235,7 +197,7 @@ public final class Race {
   }
 
   private Map<String, CellData> recorded() {
-    return RecordFiles.in(folder.runs()).stream().allMatch(file -> file.toFile().length() == 0)
+    return folder.bytesOfRecords() == 0
         ? Map.of()
         : byId(Results.read(folder.path(), warning -> {}));
   }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
@@ -68,6 +69,20 @@ public final class RecordFiles {
   public static void requireKnownVersion(int version) {
     if (version > RecordWriter.FORMAT_VERSION) {
       throw new InputException("record format " + version + " needs a newer bco");
+    }
+  }
+
+  /**
+   * Collects an object's plain values as text, and hands each array or object in it to a reader.
+   */
+  public static void readTexts(JsonParser object, Map<String, String> texts, Reader nested)
+      throws IOException {
+    for (String field = object.nextFieldName(); field != null; field = object.nextFieldName()) {
+      if (object.nextToken().isScalarValue()) {
+        texts.put(field, object.getText());
+      } else {
+        nested.read(object);
+      }
     }
   }
 

@@ -128,8 +128,7 @@ final class TaskUrn {
     int left = entries.length - drawnCount;
     int leftAtEnd = left - count;
     // A trial picks among the slots of two trials ago, and refuses one that has emptied since. So
-    // it
-    // need not wait for the outcome of those two.
+    // it need not wait for the outcome of those two.
     int leftBefore = left;
     int leftLongBefore = left;
     while (left > leftAtEnd) {

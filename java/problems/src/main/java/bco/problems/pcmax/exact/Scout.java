@@ -4,7 +4,6 @@ import bco.kernel.Hive;
 import bco.problems.pcmax.model.Powers;
 import bco.problems.pcmax.model.SortedLengths;
 import bco.problems.pcmax.model.Workload;
-import java.util.Arrays;
 
 /**
  * A colony's exact search. It tries one capacity after another, and finds a schedule under it,
@@ -45,13 +44,11 @@ public final class Scout {
   private static final int RESTARTS_BEFORE_PROVING = 4;
 
   private final Effort effort = new Effort();
-  private final SortedLengths lengths;
+  private final TaskKinds kinds;
   private final Remainder remainder;
   private final Bracket bracket;
   private final Tree tree;
 
-  private final Pattern pattern;
-  private final int[] nextOfKind;
   private final long largestCapacity;
   private final boolean isProver;
   private boolean trying;
@@ -65,15 +62,14 @@ public final class Scout {
 
   /** The workload must be one that {@linkplain #suits suits}. */
   public Scout(Workload workload, SortedLengths lengths, long bound, Hive hive) {
-    this.lengths = lengths;
+
     isProver = hive.rank() % 2 == 1 && workload.machines <= MOST_MACHINES_TO_PROVE;
 
     remainder = new Remainder(lengths, workload.machines, mostTasks(workload, lengths));
     bracket = new Bracket(workload.machines, bound, hive.rank(), hive.ranks());
     largestCapacity = largestCapacity(workload);
     tree = new Tree(remainder, largestCapacity, effort, hive.random());
-    pattern = new Pattern(remainder.mostTasks);
-    nextOfKind = new int[lengths.kinds()];
+    kinds = new TaskKinds(lengths, remainder.mostTasks);
   }
 
   public static boolean suits(Workload workload, SortedLengths lengths) {
@@ -142,28 +138,14 @@ public final class Scout {
     return effort.spent() - before;
   }
 
-  /** Writes the schedule that was found. Tasks of no length go to the first machine. */
+  /** Writes the schedule that was found. */
   public void writeSchedule(int[] machineOfTask) {
-    Arrays.fill(machineOfTask, 0);
-    for (int kind = 0, place = 0; kind < nextOfKind.length; place += lengths.kindCount[kind++]) {
-      nextOfKind[kind] = place;
-    }
-    for (int machine = 0; machine < tree.trail.depth(); machine++) {
-      tree.trail.filled.read(machine, pattern);
-      for (int place = 0; place < pattern.size; place++) {
-        machineOfTask[lengths.tasks[nextOfKind[pattern.kinds[place]]++]] = machine;
-      }
-    }
+    kinds.writeSchedule(tree.trail.filled, machineOfTask);
   }
 
   /** Offers the relaxation a machine that a bee has filled, as the first so many of these tasks. */
   public void suggest(int[] tasks, int count) {
-    pattern.clear();
-    for (int place = 0; place < count && pattern.size < remainder.mostTasks; place++) {
-      if (lengths.kindOfTask[tasks[place]] < lengths.kinds()) {
-        pattern.add(lengths.kindOfTask[tasks[place]]);
-      }
-    }
+    Pattern pattern = kinds.patternOf(tasks, count);
     if (pattern.size > 0) {
       tree.relaxation.pool.suggest(pattern);
     }

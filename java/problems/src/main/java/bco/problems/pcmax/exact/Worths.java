@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Prices in whole numbers for the tasks of a remainder, and a table of the most that a room can be
  * worth. Every proof rests on these alone: if no pattern is worth more than W, and the tasks
  * together are worth more than W for each machine, they do not fit. So a rounding error in the
- * simplex method can cost a proof, but never make a false one.
+ * linear program can cost a proof, but never make a false one.
  *
  * <p>The kinds that are left are numbered anew as items, longest first. The table counts lengths in
  * cells and rounds them down, so it never understates.

@@ -13,8 +13,7 @@ final class Scouting {
   /** The bees begin alone, for about the time of a few of the relaxation's steps. */
   private static final double FIRST_NANOS_A_CUBED_KIND = 0.25;
 
-  // The scout's stint over the bees': once it has found a best, and before that while they find
-  // none.
+  // The scout's stint over the bees': after it has found a best, and while they stall.
   private static final int SHARE_AFTER_A_FIND = 8;
   private static final int SHARE_WHILE_BEES_STALL = 3;
 

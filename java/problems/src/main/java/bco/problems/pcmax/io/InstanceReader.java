@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 
 /**
  * Tells the formats of P||Cmax apart, says where that is in doubt, and hands a file to its reader.
@@ -88,87 +87,12 @@ public final class InstanceReader {
       return OrlibReader.read(notation.source(), options, machines, input.warnings());
     }
     if (!options.has("format") && format != Format.P_CMAX) {
-      sayWhatIsInDoubt(input, notation, format, machines);
+      new Doubts(input, notation, format).voice(readingsOf(notation, options), machines);
     }
     return new NumberReader(notation.source(), input.warnings())
         .read(
             format,
             format.givesMachines() ? (int) machines.orElse(0) : required(input, format, machines));
-  }
-
-  private static void sayWhatIsInDoubt(
-      Input input, Notation notation, Format format, OptionalLong machines) {
-    String name = input.source().name();
-    List<Format> readings = readingsOf(notation, input.options());
-    Tokens header = notation.source().tokens();
-    header.skipTitle();
-    if (readings.contains(Format.CUTTING_STOCK)) {
-      if (readings.size() > 1 && !Readings.isSurelyCuttingStock(notation.source())) {
-        input
-            .warnings()
-            .accept(
-                "read "
-                    + name
-                    + " as "
-                    + format.described()
-                    + ", but it also fits "
-                    + readings.get(1).described()
-                    + "; say which with --format");
-      }
-      return;
-    }
-    // With --machines, bpplib and tasks-first give the same tasks, and machines-last has no use.
-    boolean settled =
-        readings.isEmpty()
-            || readings.equals(List.of(Format.PLAIN))
-            || (format == Format.BPPLIB && machines.isPresent());
-    if (!settled) {
-      throw new InputException(
-          header.locate(
-              "this can be read as "
-                  + readings.stream().map(Format::described).collect(Collectors.joining(" or as "))
-                  + (format == Format.PLAIN ? "" : ", but not as " + Format.PLAIN.described())
-                  + "; say which with --format"
-                  + (format == Format.BPPLIB ? ", or for bpplib give --machines" : "")));
-    }
-    if (FileKind.of(input.source()) == FileKind.PAIRS && format == Format.PLAIN) {
-      input
-          .warnings()
-          .accept(
-              "read "
-                  + name
-                  + " as "
-                  + format.described()
-                  + "; if its rows are points, give --problem tsp");
-    } else if (format == Format.LIST) {
-      input
-          .warnings()
-          .accept(
-              "read "
-                  + name
-                  + " as a bare list of "
-                  + Words.count(header.remaining(), "length")
-                  + ", since no header fits it; --format list confirms that");
-    } else if (format == Format.PLAIN
-        && machines.isPresent()
-        && !header.peek().equals(Long.toString(machines.getAsLong()))) {
-      input
-          .warnings()
-          .accept(
-              "read "
-                  + name
-                  + " as "
-                  + format.described()
-                  + ", on other machines than it names; if its first two numbers are lengths too, give --format list");
-    }
-    if (notation.commasWereMarks() && format == Format.LIST) {
-      input
-          .warnings()
-          .accept(
-              "read the commas in "
-                  + name
-                  + " as part of the numbers; --decimal confirms that, and --column takes them for a table's");
-    }
   }
 
   /** A plain file names its machines, so one that comes without --machines is more likely that. */

@@ -42,8 +42,4 @@ public final class SortedLengths {
   public int kinds() {
     return kindLength.length;
   }
-
-  public long lengthAt(int place) {
-    return prefix[place + 1] - prefix[place];
-  }
 }

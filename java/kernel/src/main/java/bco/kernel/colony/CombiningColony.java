@@ -19,6 +19,12 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   /** The part of a run for starting bees. So the colony fits the machine and the instance. */
   private static final double STARTING_SHARE = 0.2;
 
+  /**
+   * On more ranks than this the share falls with their square root. A larger colony needs more
+   * passes to agree, so further ranks must buy passes as well as bees.
+   */
+  private static final double RANKS_AT_THE_FULL_SHARE = 2;
+
   /** With fewer bees than this on all ranks, another is worth more than the time that it takes. */
   private static final int FEW_BEES = 24;
 
@@ -156,7 +162,10 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
         started < size
             && (!sizeIsABound
                 || budget.progress() * (started + 0.5) / started
-                    < (started * hive.ranks() < FEW_BEES ? SHARE_FOR_FEW : STARTING_SHARE));
+                    < (started * hive.ranks() < FEW_BEES
+                        ? SHARE_FOR_FEW
+                        : STARTING_SHARE
+                            * Math.sqrt(Math.min(1, RANKS_AT_THE_FULL_SHARE / hive.ranks()))));
   }
 
   private void callRecruiters() {

@@ -269,6 +269,15 @@ class ReportTest {
   }
 
   @Test
+  void costsThatAllSimulationsShareAreNoPartOfAName() throws IOException {
+    String ring = "[[grid]]|strategy = 'ring'|ranks = 2|iterations = 9|";
+    StudyFixture study =
+        run("instances = ['a.txt']|" + ring + "transport = 'simulated'|move-cost = '1us'|" + ring);
+    assertThat(csv(study, "speedup-time-to-target").stream().map(row -> row.get("Strategy")))
+        .containsExactly("ring", "ring, threads");
+  }
+
+  @Test
   void aCellThatThePlanReachesInTwoWaysCountsForBoth() throws IOException {
     Files.copy(Path.of(Checkout.HARD), folder.resolve("b.txt"));
     StudyFixture study =

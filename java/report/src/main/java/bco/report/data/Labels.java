@@ -46,15 +46,18 @@ public final class Labels {
     // Without a plan, all that is known is what was in effect.
     return cells.stream().allMatch(cell -> cell.asStated().equals(List.of(cell.setting())))
         ? new Labels(cells, shownElsewhere)
-        : new Labels(
-            factors.stream()
-                .filter(
-                    factor ->
-                        settings.stream()
-                            .anyMatch(
-                                setting ->
-                                    !setting.factor(factor).equals(settings.get(0).factor(factor))))
-                .toList());
+        : new Labels(factors.stream().filter(factor -> varies(factor, settings)).toList());
+  }
+
+  /** A real run has no model of costs, and that sets it apart no more than its transport does. */
+  private static boolean varies(String factor, List<Setting> settings) {
+    boolean isCost = RunOption.names(RunOption.Kind.COST).contains(factor);
+    return settings.stream()
+            .filter(setting -> !isCost || setting.isProjected())
+            .map(setting -> setting.factor(factor))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** Returns each factor's values. A limit that only some cells have counts its absence as one. */

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 
-/** What time and ranks buy on large tours. */
+/** What one rank achieves on large tours. */
 final class LargeTours {
-  private static final List<String> PARTS = List.of("one-core", "speedup", "colony", "short");
+  private static final List<String> PARTS = List.of("one-core", "colony", "short");
   private static final int LARGE = 10_000;
 
   private LargeTours() {}
@@ -26,7 +26,7 @@ final class LargeTours {
             .map(row -> new Subject(table.resolveSibling(row.get(0)), Long.parseLong(row.get(1))))
             .toList();
     List<Subject> large = all.stream().filter(tour -> cities(tour) >= LARGE).toList();
-    // Simulations count processor time, so they may share the machine, as a node's ranks do.
+    // Runs that count processor time may share the machine.
     int cores = Host.current().coreCount();
     for (String part : parts.isEmpty() ? PARTS : parts) {
       System.out.println(part + ": mean gaps in % over " + Words.count(seeds, "seed") + "\n");
@@ -34,16 +34,6 @@ final class LargeTours {
         case "one-core" ->
             new Trials(all, seeds, List.of(new Way("20 s", Way.onOneCore(Way.BCO), 20, true, "")))
                 .run(1);
-        case "speedup" ->
-            new Trials(
-                    large,
-                    seeds,
-                    List.of(
-                        Way.simulated(1, "sequential", 36),
-                        Way.simulated(1, "sequential", 24),
-                        Way.simulated(1, "sequential", 48),
-                        Way.simulated(20, "ring", 3)))
-                .run(cores);
         case "colony" ->
             new Trials(
                     large,

@@ -1,6 +1,5 @@
 package bco.benchmarks;
 
-import bco.kernel.problem.Words;
 import bco.parallel.measure.Host;
 import bco.report.stats.Estimates;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,21 +41,6 @@ final class Trials {
   record Way(
       String label, List<String> command, double seconds, boolean paysForSetUp, String options) {
     static final List<String> BCO = List.of(Workbench.launcher());
-
-    static Way simulated(int ranks, String strategy, double seconds) {
-      return new Way(
-          (ranks == 1 ? "One rank" : ranks + " `" + strategy + "`")
-              + ", "
-              + Words.number(seconds)
-              + " s",
-          BCO,
-          seconds,
-          false,
-          "--transport=simulated --move-cost=measured --ranks="
-              + ranks
-              + " --strategy="
-              + strategy);
-    }
 
     static List<String> onOneCore(List<String> command) {
       String core = Integer.toString(Host.current().cores().nextSetBit(0));

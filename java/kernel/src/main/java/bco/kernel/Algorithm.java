@@ -40,7 +40,8 @@ public sealed interface Algorithm {
    * @param search the bees and their moves. Its cycle must be {@link Cycle#CARRY_ON}
    * @param danceLength the number of ints in a dance
    * @param size bounds each rank's bees under a limit of time or moves, unless {@code --bees} sets
-   *     them. The colony then starts as many as fit into a fifth of the limit
+   *     them. The colony then starts as many as fit into a fifth of the limit, or less of a long
+   *     one
    */
   record Combining<B extends CombiningBee<B>>(Improving<B> search, int danceLength, Size size)
       implements Algorithm {

@@ -20,10 +20,11 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
   private static final double STARTING_SHARE = 0.2;
 
   /**
-   * On more ranks than this the share falls with their square root. A larger colony needs more
-   * passes to agree, so further ranks must buy passes as well as bees.
+   * Beyond this many bees on all ranks, the share falls as they grow. A larger colony needs more
+   * passes to agree, so four times the time, or the ranks, buys twice the bees and twice the
+   * passes.
    */
-  private static final double RANKS_AT_THE_FULL_SHARE = 2;
+  private static final double BEES_AT_THE_FULL_SHARE = 32;
 
   /** With fewer bees than this on all ranks, another is worth more than the time that it takes. */
   private static final int FEW_BEES = 24;
@@ -162,10 +163,13 @@ final class CombiningColony<B extends CombiningBee<B>> extends TransformingColon
         started < size
             && (!sizeIsABound
                 || budget.progress() * (started + 0.5) / started
-                    < (started * hive.ranks() < FEW_BEES
-                        ? SHARE_FOR_FEW
-                        : STARTING_SHARE
-                            * Math.sqrt(Math.min(1, RANKS_AT_THE_FULL_SHARE / hive.ranks()))));
+                    < startingShare(started * hive.ranks()));
+  }
+
+  private static double startingShare(int beesOfAllRanks) {
+    return beesOfAllRanks < FEW_BEES
+        ? SHARE_FOR_FEW
+        : STARTING_SHARE * Math.min(1, BEES_AT_THE_FULL_SHARE / beesOfAllRanks);
   }
 
   private void callRecruiters() {

@@ -49,7 +49,7 @@ class StartingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1, 24", "2, 1, 18", "8, 1, 9", "1, 8, 72", "32, 1, 5"})
+  @CsvSource({"1, 1, 24", "2, 1, 18", "8, 1, 9", "2, 4, 36", "32, 1, 5"})
   void theBeesOfAllRanksGrowWithTheRootOfTheirWork(int ranks, long limits, int beesEach) {
     Budget budget = new Budget(StopRules.NONE.withMoves(limits * MOVES), Clock.system());
     Colony colony =
